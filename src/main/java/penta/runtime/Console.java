@@ -1,0 +1,121 @@
+package penta.runtime;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/**
+ * A program's three standard streams, as bytes.
+ *
+ * <p>Output is buffered. It is flushed before the program waits for input, so that a prompt shows,
+ * and before anything goes to standard error, so that the two stay in order on a terminal.
+ */
+public final class Console {
+  /** What {@link #peek} and {@link #read} give at the end of the input. */
+  public static final int END = -1;
+
+  private static final int BUFFER_BYTES = 1 << 15;
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final OutputStream err;
+  private final boolean ownsProcessStreams;
+  private final byte[] input = new byte[BUFFER_BYTES];
+  private final byte[] output = new byte[BUFFER_BYTES];
+  private int inputStart;
+  private int inputEnd;
+  private int outputEnd;
+
+  /**
+   * Makes a console.
+   *
+   * @param ownsProcessStreams whether these are the streams that a child process would inherit
+   */
+  public Console(InputStream in, OutputStream out, OutputStream err, boolean ownsProcessStreams) {
+    this.in = in;
+    this.out = out;
+    this.err = err;
+    this.ownsProcessStreams = ownsProcessStreams;
+  }
+
+  public boolean ownsProcessStreams() {
+    return ownsProcessStreams;
+  }
+
+  /** Returns the next byte of input, from 0 to 255, without taking it. */
+  public int peek() {
+    return inputStart < inputEnd || refill() ? Byte.toUnsignedInt(input[inputStart]) : END;
+  }
+
+  /** Takes the next byte of input, from 0 to 255. */
+  public int read() {
+    int next = peek();
+    if (next != END) {
+      inputStart++;
+    }
+    return next;
+  }
+
+  public void write(int oneByte) {
+    if (outputEnd == output.length) {
+      flush();
+    }
+    output[outputEnd++] = (byte) oneByte;
+  }
+
+  public void write(byte[] bytes) {
+    write(bytes, 0, bytes.length);
+  }
+
+  public void write(byte[] bytes, int offset, int length) {
+    if (length > output.length - outputEnd) {
+      flush();
+    }
+    if (length > output.length) {
+      send(out, bytes, offset, length);
+    } else {
+      System.arraycopy(bytes, offset, output, outputEnd, length);
+      outputEnd += length;
+    }
+  }
+
+  /** Writes text that is known to be ASCII, such as the digits of a number. */
+  public void writeAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      write(text.charAt(i));
+    }
+  }
+
+  public void writeError(byte[] bytes) {
+    flush();
+    send(err, bytes, 0, bytes.length);
+  }
+
+  public void flush() {
+    int length = outputEnd;
+    outputEnd = 0;
+    if (length > 0) {
+      send(out, output, 0, length);
+    }
+  }
+
+  private boolean refill() {
+    flush();
+    try {
+      inputStart = 0;
+      inputEnd = Math.max(0, in.read(input));
+      return inputEnd > 0;
+    } catch (IOException problem) {
+      throw new Failure("cannot read the input: " + problem.getMessage());
+    }
+  }
+
+  private static void send(OutputStream stream, byte[] bytes, int offset, int length) {
+    try {
+      stream.write(bytes, offset, length);
+      stream.flush();
+    } catch (IOException problem) {
+      throw new Failure("cannot write the output: " + problem.getMessage());
+    }
+  }
+}

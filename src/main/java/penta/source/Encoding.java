@@ -1,0 +1,76 @@
+package penta.source;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+
+/**
+ * Converts between bytes and text without losing either.
+ *
+ * <p>Several languages define a string literal as the bytes between its quotes, valid UTF-8 or not.
+ * A byte that is not part of a UTF-8 sequence is therefore kept as a <em>stray byte</em>: a lone
+ * low surrogate, which no valid text holds, and which {@link #encode} turns back into that byte.
+ */
+public final class Encoding {
+  private static final int STRAY_BASE = 0xDC00;
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char REPLACEMENT = 0xFFFD;
+
+  private Encoding() {}
+
+  /** Decodes a file: UTF-16 if it starts with that byte-order mark, and otherwise UTF-8. */
+  public static String decode(byte[] bytes) {
+    if (startsWithUtf16Mark(bytes)) {
+      return new String(bytes, UTF_16);
+    }
+    String text = decodeUtf8(bytes);
+    return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
+  }
+
+  /** Decodes UTF-8, and keeps what is not as stray bytes. */
+  public static String decodeUtf8(byte[] bytes) {
+    String lenient = new String(bytes, UTF_8);
+    if (lenient.indexOf(REPLACEMENT) < 0) {
+      return lenient;
+    }
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put((char) (STRAY_BASE + Byte.toUnsignedInt(in.get())));
+    }
+    return out.flip().toString();
+  }
+
+  /** Returns the UTF-8 bytes of a text, with its stray bytes as they were read. */
+  public static byte[] encode(String text) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(text.length());
+    int copied = 0;
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      if (isStrayByte(text.codePointAt(i))) {
+        bytes.writeBytes(text.substring(copied, i).getBytes(UTF_8));
+        bytes.write(text.charAt(i) - STRAY_BASE);
+        copied = i + 1;
+      }
+    }
+    bytes.writeBytes(text.substring(copied).getBytes(UTF_8));
+    return bytes.toByteArray();
+  }
+
+  /** Tells whether a code point stands for a byte, its low eight bits, that was not UTF-8. */
+  public static boolean isStrayByte(int codePoint) {
+    return codePoint >= STRAY_BASE + 0x80 && codePoint <= STRAY_BASE + 0xFF;
+  }
+
+  private static boolean startsWithUtf16Mark(byte[] bytes) {
+    if (bytes.length < 2) {
+      return false;
+    }
+    char first = (char) (Byte.toUnsignedInt(bytes[0]) << 8 | Byte.toUnsignedInt(bytes[1]));
+    return first == BYTE_ORDER_MARK || Character.reverseBytes(first) == BYTE_ORDER_MARK;
+  }
+}

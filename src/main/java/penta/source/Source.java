@@ -1,0 +1,85 @@
+package penta.source;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The text of one file. Its lines end in a line feed, whatever they ended in on disk. */
+public final class Source {
+  private final String name;
+  private final Optional<Path> path;
+  private final String text;
+  private final int[] lineStarts;
+
+  private Source(String name, Optional<Path> path, String text) {
+    this.name = name;
+    this.path = path;
+    this.text = text.replace("\r\n", "\n").replace('\r', '\n');
+    this.lineStarts = findLineStarts(this.text);
+  }
+
+  /** Reads a file, which diagnostics will name as {@code path} spells it. */
+  public static Source read(Path path) throws IOException {
+    return new Source(path.toString(), Optional.of(path), Encoding.decode(Files.readAllBytes(path)));
+  }
+
+  /** Makes a source that is not a file, such as standard input. */
+  public static Source of(String name, byte[] bytes) {
+    return of(name, Encoding.decode(bytes));
+  }
+
+  public static Source of(String name, String text) {
+    return new Source(name, Optional.empty(), text);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Optional<Path> path() {
+    return path;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public Span span(int start, int end) {
+    return new Span(this, start, end);
+  }
+
+  public int lineCount() {
+    return lineStarts.length;
+  }
+
+  /** Returns the line with this number, counted from 1, without its line feed. */
+  public Span line(int number) {
+    int end = number < lineStarts.length ? lineStarts[number] - 1 : text.length();
+    return span(lineStarts[number - 1], end);
+  }
+
+  public Position positionOf(int offset) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    int index = found >= 0 ? found : -found - 2;
+    return new Position(index + 1, text.codePointCount(lineStarts[index], offset) + 1);
+  }
+
+  private static int[] findLineStarts(String text) {
+    int[] starts = new int[16];
+    int count = 1;
+    for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+      if (count == starts.length) {
+        starts = Arrays.copyOf(starts, 2 * count);
+      }
+      starts[count++] = end + 1;
+    }
+    return Arrays.copyOf(starts, count);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
