@@ -22,7 +22,8 @@ public final class Source {
 
   /** Reads a file, which diagnostics will name as {@code path} spells it. */
   public static Source read(Path path) throws IOException {
-    return new Source(path.toString(), Optional.of(path), Encoding.decode(Files.readAllBytes(path)));
+    return new Source(
+        path.toString(), Optional.of(path), Encoding.decode(Files.readAllBytes(path)));
   }
 
   /** Makes a source that is not a file, such as standard input. */
