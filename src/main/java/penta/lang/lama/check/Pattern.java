@@ -1,0 +1,33 @@
+package penta.lang.lama.check;
+
+import java.util.List;
+
+/** A pattern after checking. List patterns have become cells that end in the integer 0. */
+public sealed interface Pattern {
+  record Wildcard() implements Pattern {}
+
+  /** Matches what {@code pattern} matches, and names it. A bare name has a wildcard inside. */
+  record Bind(Symbol.Local variable, Pattern pattern) implements Pattern {}
+
+  record Int(long value) implements Pattern {}
+
+  /** Matches a string with these bytes, one a character. */
+  record Text(String bytes) implements Pattern {}
+
+  record Array(List<Pattern> elements) implements Pattern {}
+
+  record Sexp(String tag, List<Pattern> fields) implements Pattern {}
+
+  /** Matches a list cell: the S-expression with the tag {@code cons} and two fields. */
+  record Cons(Pattern head, Pattern tail) implements Pattern {}
+
+  /** Matches every value of one kind: {@code #box}, {@code #val} and so on. */
+  enum Kind implements Pattern {
+    BOX,
+    VAL,
+    STR,
+    ARRAY,
+    SEXP,
+    FUN
+  }
+}

@@ -1,0 +1,158 @@
+package penta.lang.lama.check;
+
+import java.util.List;
+import java.util.Optional;
+import penta.lang.lama.library.Builtin;
+import penta.source.Span;
+
+/**
+ * What a name refers to. Symbols are compared by identity.
+ *
+ * <p>A unit is checked against the interfaces of its imports, so its symbols for their names are
+ * not the objects in their own trees. Across units, a symbol is known by its unit and its name.
+ */
+public sealed interface Symbol {
+  String name();
+
+  /** Returns where the name is defined, unless that is in another unit. */
+  Optional<Span> definition();
+
+  /** A symbol that can be assigned. */
+  sealed interface Variable extends Symbol {}
+
+  /** A parameter, a pattern's variable, or a variable of any scope but a unit's outermost. */
+  final class Local implements Variable {
+    private final String name;
+    private final Span span;
+
+    Local(String name, Span span) {
+      this.name = name;
+      this.span = span;
+    }
+
+    /** Returns the name. Those that expansions invent start with {@code _}, as no other can. */
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public Optional<Span> definition() {
+      return Optional.of(span);
+    }
+  }
+
+  /** A variable of a unit's outermost scope. Closures share it instead of copying it. */
+  final class Global implements Variable {
+    private final String name;
+    private final UnitId unit;
+    private final boolean isPublic;
+    private final Optional<Span> definition;
+
+    Global(String name, UnitId unit, boolean isPublic, Optional<Span> definition) {
+      this.name = name;
+      this.unit = unit;
+      this.isPublic = isPublic;
+      this.definition = definition;
+    }
+
+    public static Global imported(String name, UnitId unit) {
+      return new Global(name, unit, true, Optional.empty());
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public Optional<Span> definition() {
+      return definition;
+    }
+
+    public UnitId unit() {
+      return unit;
+    }
+
+    public boolean isPublic() {
+      return isPublic;
+    }
+  }
+
+  /** A function or operator defined in Lama. */
+  final class Function implements Symbol {
+    /** From where a function can be named. */
+    enum Reach {
+      LOCAL,
+      UNIT,
+      PUBLIC
+    }
+
+    private final String name;
+    private final int arity;
+    private final UnitId unit;
+    private final Reach reach;
+    private final Optional<Span> definition;
+    private List<Local> captures = List.of();
+
+    Function(String name, int arity, UnitId unit, Reach reach, Optional<Span> definition) {
+      this.name = name;
+      this.arity = arity;
+      this.unit = unit;
+      this.reach = reach;
+      this.definition = definition;
+    }
+
+    public static Function imported(String name, int arity, UnitId unit) {
+      return new Function(name, arity, unit, Reach.PUBLIC, Optional.empty());
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public Optional<Span> definition() {
+      return definition;
+    }
+
+    public int arity() {
+      return arity;
+    }
+
+    public UnitId unit() {
+      return unit;
+    }
+
+    public boolean isTopLevel() {
+      return reach != Reach.LOCAL;
+    }
+
+    public boolean isPublic() {
+      return reach == Reach.PUBLIC;
+    }
+
+    /** Returns what each mention of the name copies: the {@link Routine#captures} of its code. */
+    public List<Local> captures() {
+      return captures;
+    }
+
+    void setCaptures(List<Local> captures) {
+      this.captures = captures;
+    }
+  }
+
+  /** A function or variable that the runtime implements. */
+  record Native(Builtin builtin) implements Symbol {
+    @Override
+    public String name() {
+      return builtin.name();
+    }
+
+    @Override
+    public Optional<Span> definition() {
+      return Optional.empty();
+    }
+  }
+}
