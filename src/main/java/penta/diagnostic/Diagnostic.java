@@ -2,6 +2,7 @@ package penta.diagnostic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import penta.source.Span;
 
@@ -27,7 +28,11 @@ public record Diagnostic(
   /** Whether the problem keeps the program from running. */
   public enum Severity {
     ERROR,
-    WARNING
+    WARNING;
+
+    String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   /** A place, and a few words to write under it. The words may be empty. */
