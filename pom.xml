@@ -147,6 +147,22 @@
           <executable>java</executable>
         </configuration>
         <executions>
+          <execution>
+            <id>post-compile</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>penta.build.PostCompile</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <!-- The formatter parses with the javac it runs on, so it cannot run inside Maven. -->
           <execution>
             <id>format</id>
