@@ -72,6 +72,11 @@ public abstract class Closure implements Cloneable {
     return apply(new Object[] {a, b, c, d, e, f}, chain);
   }
 
+  /** The primitive by which compiled code passes more than the most direct arguments. */
+  public static Object applyPacked(Closure callee, Object[] all, int chain) {
+    return callee.apply(all, chain);
+  }
+
   /** Calls this closure with any number of arguments. A variadic closure overrides it. */
   public Object apply(Object[] all, int chain) {
     int arity = arity();

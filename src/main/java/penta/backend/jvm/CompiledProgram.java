@@ -1,0 +1,91 @@
+package penta.backend.jvm;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import penta.backend.jvm.emit.Names;
+import penta.backend.jvm.emit.UnitClasses;
+import penta.diagnostic.TraceEntry;
+import penta.ir.Program;
+
+/** The classes of a program. Each run loads them anew, so that no two runs share a global. */
+public final class CompiledProgram {
+  /** The entry function takes the length of its chain of tail calls, like any export. */
+  private static final MethodType ENTRY_TYPE = MethodType.methodType(void.class, int.class);
+
+  private final Map<String, UnitClasses> unitsByClass = new HashMap<>();
+  private final String mainClass;
+
+  CompiledProgram(List<UnitClasses> units, String mainUnit) {
+    for (UnitClasses unit : units) {
+      unit.names().forEach(name -> unitsByClass.put(name, unit));
+    }
+    mainClass = Names.unitClass(mainUnit);
+  }
+
+  /**
+   * Runs the program on this thread, which must be a {@code ProgramThread}. Throws what it does.
+   */
+  public void run() {
+    try {
+      Class<?> main = new Loader().loadClass(mainClass);
+      MethodHandle entry = MethodHandles.publicLookup().findStatic(main, Program.ENTRY, ENTRY_TYPE);
+      entry.invokeExact(0);
+    } catch (RuntimeException | Error fromTheProgram) {
+      throw fromTheProgram;
+    } catch (Throwable checked) {
+      throw new IllegalStateException("cannot start " + mainClass, checked);
+    }
+  }
+
+  /** Returns the calls of the program that a stack trace holds, innermost first. */
+  public List<TraceEntry.Frame> framesOf(StackTraceElement[] trace) {
+    List<TraceEntry.Frame> frames = new ArrayList<>();
+    for (StackTraceElement element : trace) {
+      UnitClasses unit = unitsByClass.get(element.getClassName());
+      if (unit != null) {
+        unit.site(element.getClassName(), element.getLineNumber())
+            .map(site -> new TraceEntry.Frame(site.function(), Optional.of(site.span())))
+            .ifPresent(frames::add);
+      } else if (Names.isCompiledClass(element.getClassName()) && element.getLineNumber() > 0) {
+        addLibraryFrame(frames, element);
+      }
+    }
+    return frames;
+  }
+
+  /** Of the library's calls in a row, keeps the outermost: the one that the program made. */
+  private static void addLibraryFrame(List<TraceEntry.Frame> frames, StackTraceElement element) {
+    if (!frames.isEmpty() && frames.getLast().span().isEmpty()) {
+      frames.removeLast();
+    }
+    frames.add(new TraceEntry.Frame(Names.sourceName(element.getMethodName()), Optional.empty()));
+  }
+
+  private final class Loader extends ClassLoader {
+    Loader() {
+      super(CompiledProgram.class.getClassLoader());
+    }
+
+    /** Looks at the program's own classes first, which spares a search of the class path. */
+    @Override
+    protected synchronized Class<?> loadClass(String name, boolean resolve)
+        throws ClassNotFoundException {
+      UnitClasses unit = unitsByClass.get(name);
+      if (unit == null) {
+        return getParent().loadClass(name);
+      }
+      Class<?> loaded = findLoadedClass(name);
+      if (loaded != null) {
+        return loaded;
+      }
+      byte[] file = unit.classFile(name);
+      return defineClass(name, file, 0, file.length);
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package penta.backend.jvm.emit;
+
+import static java.lang.classfile.ClassFile.ACC_FINAL;
+import static java.lang.classfile.ClassFile.ACC_PUBLIC;
+import static java.lang.classfile.ClassFile.ACC_STATIC;
+import static java.lang.classfile.ClassFile.ACC_SUPER;
+import static java.lang.constant.ConstantDescs.CD_Object;
+import static java.lang.constant.ConstantDescs.CLASS_INIT_NAME;
+import static java.lang.constant.ConstantDescs.MTD_void;
+
+import java.lang.classfile.ClassBuilder;
+import java.lang.classfile.ClassFile;
+import java.lang.classfile.ClassHierarchyResolver.ClassHierarchyInfo;
+import java.lang.constant.ClassDesc;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import penta.ir.Function;
+import penta.ir.Unit;
+import penta.ir.Variable.Global;
+
+/**
+ * The class files of one unit.
+ *
+ * <p>A constant pool has room for 65,535 entries, so a large unit fills several classes. Each
+ * extends the next, which lets code name every member through the first: the JVM looks in the
+ * superclasses. The classes of records and closures are only written when they are asked for.
+ */
+public final class UnitClasses {
+  /** Each type of the IR has one class, so two classes only ever meet in a dynamic value. */
+  static final ClassFile CLASS_FILES =
+      ClassFile.of(
+          ClassFile.ClassHierarchyResolverOption.of(
+              type -> ClassHierarchyInfo.ofClass(type.equals(CD_Object) ? null : CD_Object)));
+
+  /** These three leave room for one more method of the greatest length. */
+  private static final int MOST_POOL_ENTRIES = 30_000;
+
+  private static final int MOST_SITES = 30_000;
+  private static final int MOST_CONSTANTS = 1_000;
+
+  private final Layout layout;
+  private final Map<String, byte[]> files = new LinkedHashMap<>();
+  private final Map<String, List<Site>> sites = new HashMap<>();
+
+  /** Writes the classes that hold a unit's functions and globals. The unit must be prepared. */
+  public UnitClasses(Unit unit) {
+    layout = new Layout(unit.name());
+    Iterator<Global> globals = unit.globals().iterator();
+    Iterator<Function> functions = unit.functions().iterator();
+    do {
+      writePart(unit.name(), globals, functions);
+    } while (globals.hasNext() || functions.hasNext());
+  }
+
+  /** Returns the binary names of all the unit's classes. */
+  public synchronized List<String> names() {
+    Set<String> names = new LinkedHashSet<>(files.keySet());
+    names.addAll(layout.generatedTypes().keySet());
+    return List.copyOf(names);
+  }
+
+  /** Returns the class file that has one of the {@link #names}. */
+  public synchronized byte[] classFile(String name) {
+    return files.computeIfAbsent(
+        name,
+        _ -> TypeWriter.write(layout, Objects.requireNonNull(layout.generatedTypes().get(name))));
+  }
+
+  /** Returns the site that a line number of one of the unit's classes stands for. */
+  public Optional<Site> site(String className, int line) {
+    List<Site> table = sites.getOrDefault(className, List.of());
+    return line > Site.NONE && line <= table.size()
+        ? Optional.of(table.get(line - 1))
+        : Optional.empty();
+  }
+
+  private void writePart(String unit, Iterator<Global> globals, Iterator<Function> functions) {
+    String name = partName(unit, files.size());
+    ClassDesc next = ClassDesc.of(partName(unit, files.size() + 1));
+    Part part = new Part(ClassDesc.of(name), layout);
+    byte[] file =
+        CLASS_FILES.build(
+            part.self(),
+            builder -> {
+              builder.withFlags(ACC_PUBLIC | ACC_SUPER);
+              while (globals.hasNext() && hasRoom(builder, part)) {
+                writeGlobal(builder, globals.next());
+              }
+              while (functions.hasNext() && hasRoom(builder, part)) {
+                writeFunction(builder, part, functions.next());
+              }
+              writeConstants(builder, part);
+              builder.withSuperclass(globals.hasNext() || functions.hasNext() ? next : CD_Object);
+            });
+    files.put(name, file);
+    sites.put(name, part.sites());
+  }
+
+  private static String partName(String unit, int number) {
+    return Names.unitClass(unit) + (number == 0 ? "" : "$part" + number);
+  }
+
+  private static boolean hasRoom(ClassBuilder builder, Part part) {
+    return builder.constantPool().size() < MOST_POOL_ENTRIES
+        && part.sites().size() < MOST_SITES
+        && part.constants().size() < MOST_CONSTANTS;
+  }
+
+  private void writeGlobal(ClassBuilder builder, Global global) {
+    String name = layout.memberOf(global).name();
+    builder.withField(name, layout.classOf(global.type()), ACC_PUBLIC | ACC_STATIC);
+  }
+
+  private void writeFunction(ClassBuilder builder, Part part, Function function) {
+    builder.withMethodBody(
+        layout.memberOf(function.symbol()).name(),
+        layout.methodType(function.symbol()),
+        ACC_PUBLIC | ACC_STATIC,
+        code -> MethodWriter.writeFunction(code, part, function));
+  }
+
+  /** Constants are static final fields, whose values HotSpot compiles into the code. */
+  private void writeConstants(ClassBuilder builder, Part part) {
+    if (part.constants().isEmpty()) {
+      return;
+    }
+    part.constants()
+        .forEach(
+            (value, name) ->
+                builder.withField(name, layout.classOf(value.type()), ACC_STATIC | ACC_FINAL));
+    builder.withMethodBody(
+        CLASS_INIT_NAME, MTD_void, ACC_STATIC, code -> MethodWriter.writeConstants(code, part));
+  }
+}

@@ -1,0 +1,19 @@
+package penta.ir;
+
+/** How the arguments of a call reach the code of a closure. */
+public sealed interface Convention {
+  Convention TYPED = new Typed();
+  Convention VARIADIC = new Variadic();
+
+  /** The closure has a {@link Type.Closure} type, so every call fits. */
+  record Typed() implements Convention {}
+
+  /**
+   * The closure is a {@code FUNCTION} with {@code arity} parameters. A call with fewer arguments
+   * fails. So does one with more, unless they may be dropped.
+   */
+  record Counted(int arity, boolean allowsSurplus) implements Convention {}
+
+  /** The closure is a {@code FUNCTION} whose code takes one array of all the arguments. */
+  record Variadic() implements Convention {}
+}

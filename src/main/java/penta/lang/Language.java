@@ -1,0 +1,42 @@
+package penta.lang;
+
+import java.util.List;
+import java.util.Map;
+import penta.diagnostic.Diagnostics;
+import penta.ir.Program;
+import penta.ir.Unit;
+import penta.source.Source;
+
+/** A front end: all that the rest of Pentaglot knows of a language. */
+public interface Language {
+  /** Returns the name that {@code --lang} takes, in lower case. */
+  String name();
+
+  /** Returns the endings of the language's files, in lower case and with their dot. */
+  List<String> extensions();
+
+  /** Returns the versions that {@code --std} can choose between, if there are several. */
+  default List<String> standards() {
+    return List.of();
+  }
+
+  /**
+   * Parses and checks a program, and reports all that is wrong with it. Accepts any text.
+   *
+   * @return the way on to the IR, which is only taken if no error was reported
+   */
+  Checked check(Source source, Options options, Diagnostics diagnostics);
+
+  /** Returns what to compile with the product, for programs to import. The build calls this. */
+  default Library library() {
+    return new Library(List.of(), Map.of());
+  }
+
+  /** A program that has been checked. */
+  interface Checked {
+    Program lower();
+  }
+
+  /** Units that are compiled ahead of time, and texts to put beside them, by resource path. */
+  record Library(List<Unit> units, Map<String, String> resources) {}
+}

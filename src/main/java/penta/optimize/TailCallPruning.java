@@ -1,0 +1,80 @@
+package penta.optimize;
+
+import static penta.ir.Type.Basic.DYNAMIC;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import penta.ir.Function;
+import penta.ir.Linkage;
+import penta.ir.Node;
+import penta.ir.Node.Call;
+import penta.ir.Node.CallClosure;
+import penta.ir.Node.NewClosure;
+import penta.ir.Symbol;
+import penta.ir.Trees;
+import penta.ir.Unit;
+
+/**
+ * Makes an ordinary call of every tail call that cannot be part of an endless chain.
+ *
+ * <p>A chain can only be endless along a cycle in the graph of tail calls. One vertex, the
+ * <em>outside</em>, stands for all code that is not known: a call of a closure or of an import goes
+ * there, and from there any closure or export may be called.
+ */
+final class TailCallPruning {
+  private final Symbol outside = new Symbol("outside", List.of(), DYNAMIC, Linkage.INTERNAL);
+  private final Graph<Symbol> tailCalls = new Graph<>();
+
+  private TailCallPruning() {}
+
+  static Unit run(Unit unit) {
+    TailCallPruning pass = new TailCallPruning();
+    unit.functions().forEach(pass::addEdges);
+    Map<Symbol, Integer> components = pass.tailCalls.stronglyConnectedComponents();
+    return unit.mapFunctions(function -> pass.prune(function, components));
+  }
+
+  private void addEdges(Function function) {
+    if (function.symbol().linkage() instanceof Linkage.Exported) {
+      tailCalls.addEdge(outside, function.symbol());
+    }
+    Trees.walk(
+        function.body(),
+        node -> {
+          if (node instanceof NewClosure closure) {
+            tailCalls.addEdge(outside, closure.code());
+          } else if (Trees.isTailCall(node)) {
+            tailCalls.addEdge(function.symbol(), target(node));
+          }
+        });
+  }
+
+  private Symbol target(Node call) {
+    return call instanceof Call known && !(known.callee().linkage() instanceof Linkage.Imported)
+        ? known.callee()
+        : outside;
+  }
+
+  private Function prune(Function function, Map<Symbol, Integer> components) {
+    if (!tailCalls.hasEdgesFrom(function.symbol())) {
+      return function;
+    }
+    Integer own = components.get(function.symbol());
+    Predicate<Node> onCycle = call -> Objects.equals(own, components.get(target(call)));
+    return function.withBody(
+        Trees.rewrite(
+            function.body(),
+            node -> Trees.isTailCall(node) && !onCycle.test(node) ? ordinary(node) : node));
+  }
+
+  private static Node ordinary(Node node) {
+    return switch (node) {
+      case Call call -> new Call(call.callee(), call.arguments(), false, call.span());
+      case CallClosure call ->
+          new CallClosure(call.type(), call.callee(), call.arguments(), false, call.span());
+      default -> node;
+    };
+  }
+}

@@ -1,0 +1,37 @@
+package penta.pipeline;
+
+import java.util.List;
+import penta.diagnostic.Diagnostic;
+import penta.diagnostic.Diagnostics;
+import penta.lang.Language;
+import penta.source.Source;
+
+/** A program that has been through its front end. */
+public final class Compilation {
+  private final Source source;
+  private final Language.Checked checked;
+  private final Diagnostics diagnostics;
+
+  Compilation(Source source, Language.Checked checked, Diagnostics diagnostics) {
+    this.source = source;
+    this.checked = checked;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Returns the errors and warnings, first in the source first. */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics.inSourceOrder();
+  }
+
+  public boolean hasErrors() {
+    return diagnostics.hasErrors();
+  }
+
+  /** Compiles a program that has no errors. */
+  public Executable compile(Optimization optimization) {
+    if (hasErrors()) {
+      throw new IllegalStateException(source + " has errors");
+    }
+    return Pipeline.compile(source, checked, optimization);
+  }
+}

@@ -1,0 +1,39 @@
+package penta.pipeline;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import penta.lang.Language;
+
+/** The languages that Pentaglot implements. */
+public final class Languages {
+  private static final List<Language> ALL = List.of();
+
+  private Languages() {}
+
+  public static List<Language> all() {
+    return ALL;
+  }
+
+  public static Optional<Language> named(String name) {
+    for (Language language : ALL) {
+      if (language.name().equalsIgnoreCase(name)) {
+        return Optional.of(language);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the language that a file's extension stands for, in upper or lower case. */
+  public static Optional<Language> forFile(String fileName) {
+    String lowerCase = fileName.toLowerCase(Locale.ROOT);
+    for (Language language : ALL) {
+      for (String extension : language.extensions()) {
+        if (lowerCase.endsWith(extension)) {
+          return Optional.of(language);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

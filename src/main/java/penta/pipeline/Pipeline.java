@@ -1,0 +1,67 @@
+package penta.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import penta.backend.jvm.JvmBackend;
+import penta.diagnostic.Diagnostics;
+import penta.ir.Program;
+import penta.ir.Unit;
+import penta.ir.Verifier;
+import penta.lang.Language;
+import penta.lang.Options;
+import penta.optimize.Optimizer;
+import penta.source.Encoding;
+import penta.source.Source;
+
+/** The phases of the compiler, in order. */
+public final class Pipeline {
+  private Pipeline() {}
+
+  /** Runs the front end. */
+  public static Compilation check(Language language, Source source, Options options) {
+    Diagnostics diagnostics = new Diagnostics();
+    Language.Checked checked = LargeStack.get(() -> language.check(source, options, diagnostics));
+    return new Compilation(source, checked, diagnostics);
+  }
+
+  static Executable compile(Source source, Language.Checked checked, Optimization optimization) {
+    return LargeStack.get(
+        () -> {
+          List<Unit> units = new ArrayList<>();
+          for (Unit unit : checked.lower().units()) {
+            units.add(optimize(unit, optimization));
+          }
+          return new Executable(source, JvmBackend.compile(new Program(units)));
+        });
+  }
+
+  /** Returns the files that a language's library adds to the product, by resource path. */
+  public static Map<String, byte[]> precompile(Language language) {
+    Language.Library library = language.library();
+    Map<String, byte[]> files = new TreeMap<>();
+    library.resources().forEach((path, text) -> files.put(path, Encoding.encode(text)));
+    for (Unit unit : library.units()) {
+      Verifier.verify(unit);
+      JvmBackend.precompile(Optimizer.optimize(unit, Verifier::verify))
+          .forEach((name, file) -> files.put(name.replace('.', '/') + ".class", file));
+    }
+    return files;
+  }
+
+  private static Unit optimize(Unit unit, Optimization optimization) {
+    verifyUnderTest(unit);
+    return switch (optimization) {
+      case NONE -> unit;
+      case FULL -> Optimizer.optimize(unit, Pipeline::verifyUnderTest);
+    };
+  }
+
+  /** The verifier finds faults of the compiler, not of programs, so users need not wait for it. */
+  private static void verifyUnderTest(Unit unit) {
+    if (Pipeline.class.desiredAssertionStatus()) {
+      Verifier.verify(unit);
+    }
+  }
+}
