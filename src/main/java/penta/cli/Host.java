@@ -1,0 +1,45 @@
+package penta.cli;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.Optional;
+import penta.diagnostic.TextRenderer.Style;
+import penta.runtime.Console;
+
+/** The streams and the environment variables that a command works with. */
+public record Host(
+    InputStream in,
+    OutputStream out,
+    OutputStream err,
+    Map<String, String> environment,
+    Kind kind) {
+
+  /** What is behind the streams. */
+  public enum Kind {
+    /** Streams that the caller made. */
+    EMBEDDED,
+    /** The process's own. */
+    PROCESS,
+    /** The process's own, with standard error on a terminal. */
+    TERMINAL
+  }
+
+  /** Returns an environment variable. One that is empty counts as unset. */
+  Optional<String> variable(String name) {
+    String value = environment.getOrDefault(name, "");
+    return value.isEmpty() ? Optional.empty() : Optional.of(value);
+  }
+
+  Style errorStyle() {
+    boolean coloured =
+        kind == Kind.TERMINAL
+            && variable("NO_COLOR").isEmpty()
+            && !variable("TERM").equals(Optional.of("dumb"));
+    return coloured ? Style.COLOURED : Style.PLAIN;
+  }
+
+  Console newConsole() {
+    return new Console(in, out, err, kind != Kind.EMBEDDED);
+  }
+}

@@ -1,0 +1,108 @@
+package penta.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import penta.lang.Language;
+import penta.lang.Options;
+import penta.pipeline.Compilation;
+import penta.pipeline.Languages;
+import penta.pipeline.Pipeline;
+import penta.source.Source;
+
+/** Takes a FILE argument through the front end of its language. */
+final class Loader {
+  private static final String STANDARD_INPUT = "-";
+
+  private final Host host;
+  private final SourceOptions options;
+  private final Optional<Language> chosenLanguage;
+
+  Loader(Host host, SourceOptions options) {
+    this.host = host;
+    this.options = options;
+    this.chosenLanguage = options.language().map(Loader::languageNamed);
+  }
+
+  Compilation check(String file) {
+    Language language = chosenLanguage.isPresent() ? chosenLanguage.get() : languageOf(file);
+    Options validated = new Options(standardOf(language), options.importPath());
+    return Pipeline.check(language, read(file), validated);
+  }
+
+  private static Language languageNamed(String name) {
+    return Languages.named(name)
+        .orElseThrow(
+            () -> new UsageException("unknown language `" + name + "`", "there is " + choices()));
+  }
+
+  private Language languageOf(String file) {
+    Optional<Language> language = Languages.forFile(file);
+    if (language.isPresent()) {
+      return language.get();
+    }
+    String help = "name it with `--lang`; there is " + choices();
+    if (file.equals(STANDARD_INPUT)) {
+      throw new UsageException("cannot tell the language of standard input", help);
+    }
+    // That a file is missing matters more than what it is called.
+    Source source = read(file);
+    throw new UsageException("cannot tell the language of `" + source.name() + "`", help);
+  }
+
+  private static String choices() {
+    return Languages.all().stream()
+        .map(each -> "`" + each.name() + "` (" + String.join(", ", each.extensions()) + ")")
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Takes {@code --std}, or else the language's own variable, such as {@code LAMA_STD}. */
+  private Optional<String> standardOf(Language language) {
+    if (language.standards().isEmpty()) {
+      return Optional.empty();
+    }
+    String variable = language.name().toUpperCase(Locale.ROOT) + "_STD";
+    boolean byOption = options.standard().isPresent();
+    Optional<String> standard = byOption ? options.standard() : host.variable(variable);
+    if (standard.isPresent() && !language.standards().contains(standard.get())) {
+      throw new UsageException(
+          "unknown standard `" + standard.get() + "`" + (byOption ? "" : " in " + variable),
+          "choose " + String.join(" or ", language.standards()));
+    }
+    return standard;
+  }
+
+  private Source read(String file) {
+    try {
+      return file.equals(STANDARD_INPUT)
+          ? Source.of("<stdin>", host.in().readAllBytes())
+          : Source.read(Path.of(file));
+    } catch (IOException problem) {
+      throw unreadable(file, Files.isDirectory(Path.of(file)) ? "it is a folder" : reason(problem));
+    } catch (InvalidPathException _) {
+      throw unreadable(file, "that is not a valid file name in this locale");
+    } catch (OutOfMemoryError _) {
+      throw unreadable(file, "it is too large");
+    }
+  }
+
+  private static UsageException unreadable(String file, String reason) {
+    return new UsageException("cannot read `" + file + "`: " + reason);
+  }
+
+  private static String reason(IOException problem) {
+    return switch (problem) {
+      case NoSuchFileException _ -> "there is no such file";
+      case AccessDeniedException _ -> "permission denied";
+      case FileSystemException other -> String.valueOf(other.getReason());
+      default -> String.valueOf(problem.getMessage());
+    };
+  }
+}

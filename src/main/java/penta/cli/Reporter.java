@@ -1,0 +1,60 @@
+package penta.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import penta.diagnostic.Diagnostic;
+import penta.diagnostic.Printable;
+import penta.diagnostic.TextRenderer;
+
+/** Writes all that Pentaglot itself has to say, in UTF-8 whatever the locale. */
+final class Reporter {
+  private final Host host;
+
+  Reporter(Host host) {
+    this.host = host;
+  }
+
+  /** Writes what a command was asked for to standard output. */
+  void answer(String text) {
+    try {
+      host.out().write(text.getBytes(UTF_8));
+      host.out().flush();
+    } catch (IOException problem) {
+      throw new UsageException("cannot write the output: " + problem.getMessage());
+    }
+  }
+
+  void diagnostics(List<Diagnostic> diagnostics) {
+    complain(TextRenderer.render(diagnostics, host.errorStyle()));
+  }
+
+  void usage(UsageException problem) {
+    String help = problem.help().map(text -> "  = help: " + Printable.of(text) + "\n").orElse("");
+    complain("error: " + Printable.of(problem.title()) + "\n" + help);
+  }
+
+  void fault(Throwable fault) {
+    complain(
+        "internal error: a fault in Pentaglot ("
+            + fault.getClass().getSimpleName()
+            + "); please report it on the project's issue tracker,"
+            + " with the program and what PENTA_DEBUG=1 prints\n");
+    if (!host.variable("PENTA_DEBUG").orElse("0").equals("0")) {
+      StringWriter trace = new StringWriter();
+      fault.printStackTrace(new PrintWriter(trace));
+      complain(trace.toString());
+    }
+  }
+
+  /** Writes to standard error. If that fails there is nowhere to say so, and the status remains. */
+  void complain(String text) {
+    PrintStream err = new PrintStream(host.err(), false, UTF_8);
+    err.print(text);
+    err.flush();
+  }
+}
