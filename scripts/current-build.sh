@@ -1,0 +1,34 @@
+# Finds the launcher's current build, for ./penta and scripts/build.sh. Needs $penta_root.
+#
+# The tests -nt and -ef spare a process. Every sh has them, though POSIX lists them only since 2024.
+# shellcheck shell=dash
+
+: "${penta_root:?}"
+penta_state=$penta_root/target/launcher
+
+# Sets penta_build and penta_jdk, and defines with_inputs, from the file that build.sh wrote.
+load_build() {
+  penta_build=
+  penta_jdk=
+  [ -r "$penta_state/current" ] || return
+  # shellcheck source=/dev/null
+  . "$penta_state/current"
+}
+
+# A folder is an input too: its time changes when a file is added to it or removed.
+none_is_newer() {
+  for penta_input; do
+    [ "$penta_root/$penta_input" -nt "$penta_build/started" ] && return 1
+  done
+  return 0
+}
+
+# A build is stale once the project is moved or copied, the JDK is updated, or an input changes.
+build_is_fresh() {
+  load_build &&
+    [ "${penta_build%/*}" -ef "$penta_state" ] &&
+    [ -r "$penta_build/penta.jar" ] &&
+    [ -x "$penta_jdk/bin/java" ] &&
+    ! [ "$penta_jdk/lib" -nt "$penta_build/started" ] &&
+    with_inputs none_is_newer
+}
