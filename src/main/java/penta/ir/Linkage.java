@@ -1,6 +1,6 @@
 package penta.ir;
 
-/** Which unit defines a function or a global, and whether other units can reach it. */
+/** Which unit defines a function, and whether other units can reach it. */
 public sealed interface Linkage {
   Linkage INTERNAL = new Internal();
 

@@ -4,19 +4,20 @@ import java.util.List;
 
 /**
  * An operation that a runtime implements. On the JVM it is the public static method {@code name} of
- * {@code owner}; one whose result is {@code NEVER} is declared {@code void} and always throws.
+ * the class with the binary name {@code owner}; one whose result is {@code NEVER} is declared
+ * {@code void} and always throws.
  *
  * @param pure whether it changes nothing and cannot fail, so that a call whose result is not used
  *     may be left out
  */
 public record Primitive(
-    Class<?> owner, String name, List<Type> parameters, Type result, boolean pure) {
+    String owner, String name, List<Type> parameters, Type result, boolean pure) {
 
   public static Primitive of(Class<?> owner, String name, Type result, Type... parameters) {
-    return new Primitive(owner, name, List.of(parameters), result, false);
+    return new Primitive(owner.getName(), name, List.of(parameters), result, false);
   }
 
   public static Primitive pure(Class<?> owner, String name, Type result, Type... parameters) {
-    return new Primitive(owner, name, List.of(parameters), result, true);
+    return new Primitive(owner.getName(), name, List.of(parameters), result, true);
   }
 }

@@ -61,7 +61,7 @@ public final class Printer {
     Printer printer = new Printer();
     StringJoiner text = new StringJoiner("\n", "", "\n");
     for (Global global : unit.globals()) {
-      text.add(prefix(global.linkage()) + "global " + printer.declaration(global));
+      text.add("global " + printer.declaration(global));
     }
     for (Function function : unit.functions()) {
       text.add(printer.function(function));
@@ -73,12 +73,9 @@ public final class Printer {
     Symbol symbol = function.symbol();
     StringJoiner parameters = new StringJoiner(", ", "(", "): " + type(symbol.result()) + " ");
     function.parameters().forEach(parameter -> parameters.add(declaration(parameter)));
-    String header = prefix(symbol.linkage()) + "function " + name(symbol) + parameters;
+    String prefix = symbol.linkage() instanceof Linkage.Exported ? "export " : "";
+    String header = prefix + "function " + name(symbol) + parameters;
     return header + braces(function.body());
-  }
-
-  private static String prefix(Linkage linkage) {
-    return linkage instanceof Linkage.Exported ? "export " : "";
   }
 
   private String declaration(Variable variable) {
@@ -114,8 +111,7 @@ public final class Printer {
       case Length _ -> applied("length", node);
       case Call call -> applied((call.tail() ? "tail " : "") + name(call.callee()), node);
       case CallClosure call -> applied(call.tail() ? "tail apply" : "apply", node);
-      case CallPrimitive(Primitive primitive, _, _) ->
-          applied(primitive.owner().getSimpleName() + "." + primitive.name(), node);
+      case CallPrimitive(Primitive primitive, _, _) -> applied(primitive.name(), node);
       case NewClosure made -> applied("closure " + name(made.code()), node);
       case Sequence _ -> braces(node);
       case If(_, Node condition, Node then, Node otherwise) ->

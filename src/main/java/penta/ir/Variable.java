@@ -31,19 +31,12 @@ public abstract sealed class Variable {
   }
 
   /**
-   * A variable that lasts for a whole run. It starts as zero, false or null, except that a dynamic
-   * one must be stored before it is loaded.
+   * A variable of one unit that lasts for a whole run. It starts as zero, false or null, except
+   * that a dynamic one must be stored before it is loaded.
    */
   public static final class Global extends Variable {
-    private final Linkage linkage;
-
-    public Global(String name, Type type, Linkage linkage) {
+    public Global(String name, Type type) {
       super(name, type);
-      this.linkage = linkage;
-    }
-
-    public Linkage linkage() {
-      return linkage;
     }
   }
 }

@@ -273,8 +273,7 @@ public final class Verifier {
     boolean visible =
         switch (variable) {
           case Local local -> locals.contains(local);
-          case Global global ->
-              global.linkage() instanceof Linkage.Imported || defined.contains(global);
+          case Global global -> defined.contains(global);
         };
     require(visible, variable + " is not in scope");
   }

@@ -86,8 +86,7 @@ final class IntegerInference {
   }
 
   Fact factOf(Global global) {
-    boolean open = global.type() == DYNAMIC && global.linkage() instanceof Linkage.Internal;
-    return open ? globals.computeIfAbsent(global, _ -> new Fact()) : anything;
+    return global.type() == DYNAMIC ? globals.computeIfAbsent(global, _ -> new Fact()) : anything;
   }
 
   private Instance instanceOf(Symbol symbol, BitSet integerParameters) {

@@ -52,7 +52,7 @@ final class Specialization {
     inference = new IntegerInference(unit);
     for (Global global : unit.globals()) {
       boolean integer = inference.factOf(global).holds();
-      globals.put(global, integer ? new Global(global.name(), INT64, global.linkage()) : global);
+      globals.put(global, integer ? new Global(global.name(), INT64) : global);
     }
   }
 

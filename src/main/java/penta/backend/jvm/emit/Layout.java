@@ -122,7 +122,7 @@ final class Layout {
   }
 
   Member memberOf(Global global) {
-    return memberOf(global, global.name(), global.linkage());
+    return memberOf(global, global.name(), Linkage.INTERNAL);
   }
 
   private Member memberOf(Object named, String hint, Linkage linkage) {

@@ -303,7 +303,7 @@ final class MethodWriter {
 
   private void primitive(Primitive primitive, @Nullable Span span) {
     markSite(span);
-    ClassDesc owner = Layout.describe(primitive.owner());
+    ClassDesc owner = ClassDesc.of(primitive.owner());
     code.invokestatic(owner, primitive.name(), layout.methodType(primitive));
   }
 

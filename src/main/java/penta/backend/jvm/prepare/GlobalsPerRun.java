@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import penta.ir.Ir;
-import penta.ir.Linkage;
 import penta.ir.Node;
 import penta.ir.Node.Once;
 import penta.ir.Node.TextConstant;
@@ -39,9 +38,7 @@ final class GlobalsPerRun {
     Storage storage = new Storage(arrays);
     Map<Variable, Storage.Slot> slots = new HashMap<>();
     for (Global global : unit.globals()) {
-      if (global.linkage() instanceof Linkage.Exported) {
-        throw new IllegalArgumentException("a shared unit cannot export the variable " + global);
-      }
+
       slots.put(global, storage.allocate(global.type()));
     }
     return new Unit(unit.name(), List.of(), unit.functions())
