@@ -50,8 +50,7 @@ public final class Executable {
         execution.finish();
       }
     } catch (Failure problem) {
-      Diagnostic error = report(problem.title(), problem, framesOf(problem));
-      failure = Optional.of(problem.help().map(error::withHelp).orElse(error));
+      failure = Optional.of(report(problem));
     } catch (StackOverflowError problem) {
       Diagnostic error = report("stack overflow", problem, fromRecursion(framesOf(problem)));
       failure = Optional.of(error.withHelp("check that every recursion here reaches an end"));
@@ -72,6 +71,20 @@ public final class Executable {
 
   private List<TraceEntry.Frame> framesOf(Throwable problem) {
     return program.framesOf(problem.getStackTrace());
+  }
+
+  private Diagnostic report(Failure failure) {
+    Diagnostic atOperation = report(failure.title(), failure, framesOf(failure));
+    Diagnostic error = failure.culprit().map(each -> blame(each, atOperation)).orElse(atOperation);
+    return failure.help().map(error::withHelp).orElse(error);
+  }
+
+  /** Moves an error from the operation that failed to the culprit. */
+  private Diagnostic blame(Failure.Culprit culprit, Diagnostic error) {
+    return Diagnostic.error(error.title(), culprit.place().apply(source))
+        .withLabel(culprit.label())
+        .withRelated(error.span(), "needed here")
+        .withTrace(error.trace());
   }
 
   /** Points at the innermost place that is in the program's own source. */

@@ -1,5 +1,6 @@
 package penta.runtime;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -54,6 +55,16 @@ public final class Console {
       inputStart++;
     }
     return next;
+  }
+
+  /** Takes all the input that is left. */
+  public byte[] readAll() {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    while (peek() != END) {
+      all.write(input, inputStart, inputEnd - inputStart);
+      inputStart = inputEnd;
+    }
+    return all.toByteArray();
   }
 
   public void write(int oneByte) {
