@@ -12,7 +12,7 @@ import java.util.List;
 public record Builtin(
     String name,
     Form form,
-    Class<?> owner,
+    String owner,
     String method,
     List<Parameter> parameters,
     Kind result,

@@ -13,234 +13,146 @@ import java.util.Optional;
 import penta.lang.lama.library.Builtin.Form;
 import penta.lang.lama.library.Builtin.Kind;
 import penta.lang.lama.library.Builtin.Parameter;
-import penta.lang.lama.runtime.FileAccess;
-import penta.lang.lama.runtime.Formats;
-import penta.lang.lama.runtime.Hashes;
-import penta.lang.lama.runtime.Host;
-import penta.lang.lama.runtime.Intrinsics;
-import penta.lang.lama.runtime.Order;
-import penta.lang.lama.runtime.Printer;
-import penta.lang.lama.runtime.Regexps;
-import penta.lang.lama.runtime.Strings;
-import penta.lang.lama.runtime.Structures;
-import penta.lang.lama.runtime.Tags;
-import penta.lang.lama.runtime.Terminal;
 
 /** Every name that the runtime implements. In the tables, {@code #} marks an integer parameter. */
 public final class Builtins {
   private static final List<Builtin> STD =
       List.of(
-          function(
-              "read", "", INTEGER, Terminal.class, "read", "Prints a prompt and reads an integer."),
-          function(
-              "write", "#n", NOTHING, Terminal.class, "write", "Prints an integer and a newline."),
+          function("read", "", INTEGER, "Terminal.read", "Prints a prompt and reads an integer."),
+          function("write", "#n", NOTHING, "Terminal.write", "Prints an integer and a newline."),
           function(
               "readLine",
               "",
               VALUE,
-              Terminal.class,
-              "readLine",
+              "Terminal.readLine",
               "Reads a line, or gives 0 at the end of the input."),
-          variadic("printf", "format", NOTHING, Terminal.class, "printf", "Prints formatted text."),
+          variadic("printf", "format", NOTHING, "Terminal.printf", "Prints formatted text."),
           variadic(
-              "sprintf",
-              "format",
-              VALUE,
-              Formats.class,
-              "sprintf",
-              "Gives formatted text as a string."),
+              "sprintf", "format", VALUE, "Formats.sprintf", "Gives formatted text as a string."),
           variadic(
               "failure",
               "format",
               NOTHING,
-              Formats.class,
-              "failure",
+              "Formats.failure",
               "Stops the program with a formatted message."),
           variadic(
               "assert",
               "condition, format",
               NOTHING,
-              Formats.class,
-              "assertThat",
+              "Formats.assertThat",
               "Stops the program if the condition is 0."),
-          function("string", "x", VALUE, Printer.class, "string", "Shows any value as a string."),
-          function("++", "a, b", VALUE, Strings.class, "concatenate", "Joins two strings."),
-          function(
-              "stringcat",
-              "strings",
-              VALUE,
-              Strings.class,
-              "stringcat",
-              "Joins a list of strings."),
+          function("string", "x", VALUE, "Printer.string", "Shows any value as a string."),
+          function("++", "a, b", VALUE, "Strings.concatenate", "Joins two strings."),
+          function("stringcat", "strings", VALUE, "Strings.stringcat", "Joins a list of strings."),
           function(
               "substring",
               "s, #start, #length",
               VALUE,
-              Strings.class,
-              "substring",
+              "Strings.substring",
               "Copies a part of a string."),
           function(
               "matchSubString",
               "s, part, #start",
               TRUTH,
-              Strings.class,
-              "matchSubString",
+              "Strings.matchSubString",
               "Tells whether a part stands at a position."),
           function(
               "stringInt",
               "s",
               INTEGER,
-              Strings.class,
-              "stringInt",
+              "Strings.stringInt",
               "Reads the integer that a string starts with."),
           function(
-              "makeString",
-              "#length",
-              VALUE,
-              Strings.class,
-              "makeString",
-              "Makes a string of NUL bytes."),
+              "makeString", "#length", VALUE, "Strings.makeString", "Makes a string of NUL bytes."),
           function(
               "uppercase",
               "#c",
               INTEGER,
-              Strings.class,
-              "uppercase",
+              "Strings.uppercase",
               "Turns a small ASCII letter into its capital."),
           function(
               "lowercase",
               "#c",
               INTEGER,
-              Strings.class,
-              "lowercase",
+              "Strings.lowercase",
               "Turns a capital ASCII letter into a small one."),
           function(
               "length",
               "x",
               INTEGER,
-              Structures.class,
-              "length",
+              "Structures.length",
               "Counts the bytes, elements or fields of a value."),
           function(
-              "makeArray",
-              "#length",
-              VALUE,
-              Structures.class,
-              "makeArray",
-              "Makes an array of zeros."),
+              "makeArray", "#length", VALUE, "Structures.makeArray", "Makes an array of zeros."),
           function(
-              "clone",
-              "x",
-              VALUE,
-              Structures.class,
-              "copy",
-              "Copies the outermost level of a value."),
-          function("fst", "x", VALUE, Structures.class, "first", "Gives element 0."),
-          function("snd", "x", VALUE, Structures.class, "second", "Gives element 1."),
-          function("hd", "list", VALUE, Structures.class, "head", "Gives the head of a list."),
-          function("tl", "list", VALUE, Structures.class, "tail", "Gives the tail of a list."),
+              "clone", "x", VALUE, "Structures.copy", "Copies the outermost level of a value."),
+          function("fst", "x", VALUE, "Structures.first", "Gives element 0."),
+          function("snd", "x", VALUE, "Structures.second", "Gives element 1."),
+          function("hd", "list", VALUE, "Structures.head", "Gives the head of a list."),
+          function("tl", "list", VALUE, "Structures.tail", "Gives the tail of a list."),
           function(
-              "kindOf",
-              "x",
-              INTEGER,
-              Structures.class,
-              "kindOf",
-              "Gives the number of a value's kind."),
+              "kindOf", "x", INTEGER, "Structures.kindOf", "Gives the number of a value's kind."),
           function(
-              "compare",
-              "a, b",
-              INTEGER,
-              Order.class,
-              "compare",
-              "Orders two values by their structure."),
+              "compare", "a, b", INTEGER, "Order.compare", "Orders two values by their structure."),
           function(
               "flatCompare",
               "a, b",
               INTEGER,
-              Order.class,
-              "flatCompare",
+              "Order.flatCompare",
               "Orders two values by their identity."),
           function(
               "compareTags",
               "a, b",
               INTEGER,
-              Tags.class,
-              "compareTags",
+              "Tags.compareTags",
               "Orders two S-expressions by their tags."),
-          function("tagHash", "tag", INTEGER, Tags.class, "tagHash", "Gives the number of a tag."),
-          function(
-              "hash", "x", INTEGER, Hashes.class, "hash", "Hashes the outer levels of a value."),
-          function(
-              "regexp",
-              "pattern",
-              VALUE,
-              Regexps.class,
-              "regexp",
-              "Compiles a regular expression."),
+          function("tagHash", "tag", INTEGER, "Tags.tagHash", "Gives the number of a tag."),
+          function("hash", "x", INTEGER, "Hashes.hash", "Hashes the outer levels of a value."),
+          function("regexp", "pattern", VALUE, "Regexps.regexp", "Compiles a regular expression."),
           function(
               "regexpMatch",
               "r, s, #start",
               INTEGER,
-              Regexps.class,
-              "regexpMatch",
+              "Regexps.regexpMatch",
               "Gives the length of the longest match, or -1."),
-          variable("stdout", FileAccess.class, "stdout", "The standard output, as a file."),
-          variable("stderr", FileAccess.class, "stderr", "The standard error stream, as a file."),
-          function("fopen", "name, mode", VALUE, FileAccess.class, "fopen", "Opens a file."),
-          function("fclose", "file", NOTHING, FileAccess.class, "fclose", "Closes a file."),
+          variable("stdout", "FileAccess.stdout", "The standard output, as a file."),
+          variable("stderr", "FileAccess.stderr", "The standard error stream, as a file."),
+          function("fopen", "name, mode", VALUE, "FileAccess.fopen", "Opens a file."),
+          function("fclose", "file", NOTHING, "FileAccess.fclose", "Closes a file."),
           variadic(
               "fprintf",
               "file, format",
               NOTHING,
-              FileAccess.class,
-              "fprintf",
+              "FileAccess.fprintf",
               "Writes formatted text to a file."),
-          function("fread", "name", VALUE, FileAccess.class, "fread", "Reads a whole file."),
+          function("fread", "name", VALUE, "FileAccess.fread", "Reads a whole file."),
           function(
-              "fwrite",
-              "name, contents",
-              NOTHING,
-              FileAccess.class,
-              "fwrite",
-              "Writes a whole file."),
+              "fwrite", "name, contents", NOTHING, "FileAccess.fwrite", "Writes a whole file."),
           function(
-              "fexists",
-              "name",
-              TRUTH,
-              FileAccess.class,
-              "fexists",
-              "Tells whether a file can be read."),
-          variable("sysargs", Host.class, "sysargs", "The program's name and arguments."),
+              "fexists", "name", TRUTH, "FileAccess.fexists", "Tells whether a file can be read."),
+          variable("sysargs", "Host.sysargs", "The program's name and arguments."),
           function(
               "system",
               "command",
               INTEGER,
-              Host.class,
-              "system",
+              "Host.system",
               "Runs a shell command; gives 256 times its exit code."),
           function(
               "getEnv",
               "name",
               VALUE,
-              Host.class,
-              "getEnv",
+              "Host.getEnv",
               "Gives an environment variable, or 0 if it is not set."),
           function(
-              "random",
-              "#n",
-              INTEGER,
-              Host.class,
-              "random",
-              "Gives a random integer from 0 to n - 1."),
+              "random", "#n", INTEGER, "Host.random", "Gives a random integer from 0 to n - 1."),
           function(
               "time",
               "",
               INTEGER,
-              Host.class,
-              "time",
+              "Host.time",
               "Gives the microseconds since the program started."),
-          function("enableGC", "", NOTHING, Host.class, "ignoreCollectorHint", "Does nothing."),
-          function("disableGC", "", NOTHING, Host.class, "ignoreCollectorHint", "Does nothing."));
+          function("enableGC", "", NOTHING, "Host.ignoreCollectorHint", "Does nothing."),
+          function("disableGC", "", NOTHING, "Host.ignoreCollectorHint", "Does nothing."));
 
   private static final List<Builtin> INTERNAL =
       List.of(
@@ -248,43 +160,33 @@ public final class Builtins {
               "brief",
               "x",
               VALUE,
-              Intrinsics.class,
-              "brief",
+              "Intrinsics.brief",
               "Shows a value for a message, cut short if it is long."),
           function(
               "arityOf",
               "f",
               INTEGER,
-              Intrinsics.class,
-              "arityOf",
+              "Intrinsics.arityOf",
               "Counts the parameters of a function."),
           function(
               "withDefault",
               "f, last",
               VALUE,
-              Intrinsics.class,
-              "withDefault",
+              "Intrinsics.withDefault",
               "Makes the last argument of a function optional."),
           function(
               "seal",
               "#number, contents",
               VALUE,
-              Intrinsics.class,
-              "seal",
+              "Intrinsics.seal",
               "Hides a value behind a number, by which it compares."),
           function(
-              "unseal",
-              "sealed",
-              VALUE,
-              Intrinsics.class,
-              "unseal",
-              "Gives the value that was sealed."),
+              "unseal", "sealed", VALUE, "Intrinsics.unseal", "Gives the value that was sealed."),
           function(
               "fingerprint",
               "x",
               INTEGER,
-              Hashes.class,
-              "fingerprint",
+              "Hashes.fingerprint",
               "Hashes a value evenly and in bounded time."));
 
   private static final Map<String, Builtin> BY_NAME = new HashMap<>();
@@ -315,28 +217,25 @@ public final class Builtins {
   }
 
   private static Builtin function(
-      String name, String parameters, Kind result, Class<?> owner, String method, String summary) {
-    return builtin(name, Form.FUNCTION, parameters, result, owner, method, summary);
+      String name, String parameters, Kind result, String method, String summary) {
+    return builtin(name, Form.FUNCTION, parameters, result, method, summary);
   }
 
   private static Builtin variadic(
-      String name, String parameters, Kind result, Class<?> owner, String method, String summary) {
-    return builtin(name, Form.VARIADIC_FUNCTION, parameters, result, owner, method, summary);
+      String name, String parameters, Kind result, String method, String summary) {
+    return builtin(name, Form.VARIADIC_FUNCTION, parameters, result, method, summary);
   }
 
-  private static Builtin variable(String name, Class<?> owner, String method, String summary) {
-    return builtin(name, Form.VARIABLE, "", VALUE, owner, method, summary);
+  private static Builtin variable(String name, String method, String summary) {
+    return builtin(name, Form.VARIABLE, "", VALUE, method, summary);
   }
 
   private static Builtin builtin(
-      String name,
-      Form form,
-      String parameters,
-      Kind result,
-      Class<?> owner,
-      String method,
-      String summary) {
-    return new Builtin(name, form, owner, method, parse(parameters), result, summary);
+      String name, Form form, String parameters, Kind result, String method, String summary) {
+    int dot = method.indexOf('.');
+    String owner = method.substring(0, dot);
+    return new Builtin(
+        name, form, owner, method.substring(dot + 1), parse(parameters), result, summary);
   }
 
   private static List<Parameter> parse(String parameters) {

@@ -2,8 +2,8 @@
  * The catalogue of Lama's standard library: the names that the runtime implements, and the units
  * that are written in Lama.
  *
- * <p>May import {@code penta.source} and {@code penta.lang.lama.runtime}, whose methods it names
- * but never calls.
+ * <p>It only describes them, so the checker and the editor can know the library without loading the
+ * runtime. May import {@code penta.source}.
  */
 @NullMarked
 package penta.lang.lama.library;
