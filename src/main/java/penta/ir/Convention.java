@@ -1,12 +1,14 @@
 package penta.ir;
 
+import penta.runtime.Closure;
+
 /** How the arguments of a call reach the code of a closure. */
 public sealed interface Convention {
-  Convention TYPED = new Typed();
+  Convention TYPED = new Typed(Closure.class);
   Convention VARIADIC = new Variadic();
 
-  /** The closure has a {@link Type.Closure} type, so every call fits. */
-  record Typed() implements Convention {}
+  /** The closure has a {@link Type.Closure} type with this base, so every call fits. */
+  record Typed(Class<? extends Closure> base) implements Convention {}
 
   /**
    * The closure is a {@code FUNCTION} with {@code arity} parameters. A call with fewer arguments

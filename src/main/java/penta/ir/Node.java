@@ -187,11 +187,11 @@ public sealed interface Node {
   record NewClosure(Symbol code, Convention convention, Node environment) implements Node {
     @Override
     public Type type() {
-      if (!(convention instanceof Convention.Typed)) {
+      if (!(convention instanceof Convention.Typed typed)) {
         return FUNCTION;
       }
       List<Type> parameters = code.parameters().subList(1, code.parameters().size());
-      return new Type.Closure(new Signature(parameters, code.result()));
+      return new Type.Closure(new Signature(parameters, code.result()), typed.base());
     }
   }
 

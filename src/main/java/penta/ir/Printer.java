@@ -158,7 +158,7 @@ public final class Printer {
     return switch (type) {
       case Type.Basic basic -> lowerCase(basic);
       case Type.Array(Type element) -> type(element) + "[]";
-      case Type.Closure(Signature(List<Type> parameters, Type result)) -> {
+      case Type.Closure(Signature(List<Type> parameters, Type result), _) -> {
         List<String> names = parameters.stream().map(Printer::type).toList();
         yield "(" + String.join(", ", names) + ") -> " + type(result);
       }

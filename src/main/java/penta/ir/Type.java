@@ -27,8 +27,16 @@ public sealed interface Type permits Type.Basic, Type.Array, Type.Closure, Type.
   /** A reference to a mutable array of fixed length. */
   record Array(Type element) implements Type {}
 
-  /** A reference to a closure whose signature is known. */
-  record Closure(Signature signature) implements Type {}
+  /**
+   * A reference to a closure whose signature is known.
+   *
+   * @param base the class that its object extends, where a runtime may keep state of its own
+   */
+  record Closure(Signature signature, Class<? extends penta.runtime.Closure> base) implements Type {
+    public Closure(Signature signature) {
+      this(signature, penta.runtime.Closure.class);
+    }
+  }
 
   /** A reference to an object of the runtime, which only primitives look into. */
   record Opaque(Class<?> runtimeClass) implements Type {}

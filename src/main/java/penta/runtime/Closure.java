@@ -27,12 +27,15 @@ public abstract class Closure implements Cloneable {
     return false;
   }
 
-  /** Returns the captured values. Changing the array does not change the closure. */
+  /**
+   * Returns the captured values; of a typed closure, those that are references. Changing the array
+   * does not change the closure.
+   */
   public Object[] captures() {
     return NO_VALUES;
   }
 
-  /** Replaces the captured values by as many others. */
+  /** Replaces the captured values of an untyped closure by as many others. */
   public void setCaptures(Object[] values) {}
 
   /** Returns a closure of the same function with its own copy of the captured values. */

@@ -3,7 +3,7 @@ package penta.runtime;
 import org.jspecify.annotations.Nullable;
 
 /** A thread that runs a program's code. Finding the run through it costs one load. */
-public final class ProgramThread extends Thread {
+public class ProgramThread extends Thread {
   /**
    * Room for a small function to nest a few million deep. Only the part in use takes memory, but
    * endless recursion has to fill all of it before it is reported.

@@ -6,6 +6,7 @@ import static penta.ir.Type.Basic.BYTE;
 import static penta.ir.Type.Basic.DOUBLE;
 import static penta.ir.Type.Basic.INT32;
 import static penta.ir.Type.Basic.INT64;
+import static penta.ir.Type.Basic.TEXT;
 import static penta.ir.Type.Basic.VOID;
 
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import penta.ir.Node.Block;
 import penta.ir.Node.Break;
 import penta.ir.Node.Call;
 import penta.ir.Node.CallClosure;
+import penta.ir.Node.Cast;
 import penta.ir.Node.Compare;
 import penta.ir.Node.Declare;
 import penta.ir.Node.DoubleConstant;
@@ -35,13 +37,16 @@ import penta.ir.Node.SetField;
 import penta.ir.Node.Store;
 import penta.ir.Node.TextConstant;
 import penta.ir.Operator;
+import penta.ir.Primitive;
 import penta.ir.RecordType;
 import penta.ir.RecordType.Field;
 import penta.ir.Relation;
 import penta.ir.Symbol;
 import penta.ir.Trees;
+import penta.ir.Type;
 import penta.ir.Variable.Local;
 import penta.pipeline.Optimization;
+import penta.runtime.Closure;
 import penta.source.Span;
 
 /** The parts of the IR that statically typed languages use, on programs built by hand. */
@@ -113,6 +118,29 @@ class TypedCodeTest {
         "15 20",
         Ir.sequence(new Declare(counter, made), print(call), print(call)),
         new Function(code, List.of(self, step), body));
+  }
+
+  /** What a runtime might extend its closures from. */
+  public abstract static class Inspected extends Closure {
+    public static String firstReference(Inspected closure) {
+      return (String) closure.captures()[0];
+    }
+  }
+
+  @Test
+  void aTypedClosureExtendsItsBaseAndShowsItsReferences() {
+    RecordType environment = new RecordType("pair");
+    environment.addField("number", INT64);
+    environment.addField("text", TEXT);
+    Symbol code = new Symbol("nothing", List.of(environment), VOID, Linkage.INTERNAL);
+    Node captures = new NewRecord(environment, List.of(Ir.int64(1), new TextConstant("kept")));
+    Node made = new NewClosure(code, new Convention.Typed(Inspected.class), captures);
+    Type base = new Type.Opaque(Inspected.class);
+    Primitive first = Primitive.of(Inspected.class, "firstReference", TEXT, base);
+    assertPrints(
+        "kept",
+        print(Ir.call(first, null, new Cast(base, made))),
+        new Function(code, List.of(new Local("self", environment)), Ir.NOTHING));
   }
 
   @Test

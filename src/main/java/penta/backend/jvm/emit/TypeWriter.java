@@ -29,7 +29,6 @@ import penta.ir.RecordType.Field;
 import penta.ir.Symbol;
 import penta.ir.Trees;
 import penta.ir.Type;
-import penta.ir.Type.Signature;
 import penta.runtime.Closure;
 
 /** Writes the class of a record, of a closure, or of a signature that closures share. */
@@ -58,16 +57,16 @@ final class TypeWriter {
           TypeWriter writer = new TypeWriter(builder, layout, self);
           switch (type) {
             case RecordType record -> writer.record(record);
-            case Type.Closure closure -> writer.signature(closure.signature());
+            case Type.Closure closure -> writer.signature(closure);
             default -> throw new IllegalArgumentException(type + " has no class of its own");
           }
         });
   }
 
-  private void signature(Signature signature) {
-    header(ACC_ABSTRACT, Layout.CLOSURE);
+  private void signature(Type.Closure type) {
+    header(ACC_ABSTRACT, Layout.describe(type.base()));
     builder.withMethod(
-        TYPED_CALL, layout.methodType(signature), ACC_PUBLIC | ACC_ABSTRACT, _ -> {});
+        TYPED_CALL, layout.methodType(type.signature()), ACC_PUBLIC | ACC_ABSTRACT, _ -> {});
   }
 
   private void record(RecordType record) {
@@ -128,9 +127,13 @@ final class TypeWriter {
       }
     }
     List<Field> captures = new ArrayList<>(environment.fields());
-    captures.removeIf(field -> field.type() != DYNAMIC);
-    if (closure.type() == FUNCTION && !captures.isEmpty()) {
-      captureAccessors(captures);
+    boolean isTyped = closure.type() != FUNCTION;
+    captures.removeIf(field -> isTyped ? !field.type().isReference() : field.type() != DYNAMIC);
+    if (!captures.isEmpty()) {
+      capturesGetter(captures);
+      if (!isTyped) {
+        capturesSetter(captures);
+      }
     }
   }
 
@@ -151,7 +154,7 @@ final class TypeWriter {
         });
   }
 
-  private void captureAccessors(List<Field> captures) {
+  private void capturesGetter(List<Field> captures) {
     method(
         "captures",
         MethodTypeDesc.of(CD_Object.arrayType()),
@@ -159,10 +162,14 @@ final class TypeWriter {
           code.loadConstant(captures.size()).anewarray(CD_Object);
           for (int i = 0; i < captures.size(); i++) {
             code.dup().loadConstant(i).aload(0);
-            code.getfield(self, Layout.fieldName(captures.get(i)), CD_Object).aastore();
+            Field field = captures.get(i);
+            code.getfield(self, Layout.fieldName(field), layout.classOf(field.type())).aastore();
           }
           code.areturn();
         });
+  }
+
+  private void capturesSetter(List<Field> captures) {
     method(
         "setCaptures",
         MethodTypeDesc.of(CD_void, CD_Object.arrayType()),

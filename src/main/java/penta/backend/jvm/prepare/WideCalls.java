@@ -1,8 +1,10 @@
 package penta.backend.jvm.prepare;
 
+import static penta.ir.Type.Basic.DOUBLE;
 import static penta.ir.Type.Basic.DYNAMIC;
 import static penta.ir.Type.Basic.FUNCTION;
 import static penta.ir.Type.Basic.INT32;
+import static penta.ir.Type.Basic.INT64;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +34,7 @@ import penta.runtime.Closure;
 /** Passes arguments in arrays where there are too many to pass one by one. */
 final class WideCalls {
   /** A method has 255 parameter slots, and a {@code long} or {@code double} takes two. */
-  private static final int MOST_PARAMETERS = 127;
+  private static final int MOST_SLOTS = 255;
 
   private static final Primitive APPLY_PACKED =
       Primitive.of(Closure.class, "applyPacked", DYNAMIC, FUNCTION, Ir.DYNAMICS, INT32);
@@ -52,7 +54,7 @@ final class WideCalls {
 
   private Node narrow(Node node) {
     return switch (node) {
-      case Call call when call.arguments().size() > MOST_PARAMETERS -> callThroughStorage(call);
+      case Call call when isWide(call.callee().parameters()) -> callThroughStorage(call);
       case CallClosure call
           when !(call.callee().type() instanceof Type.Closure)
               && call.arguments().size() - 1 > Closure.MOST_DIRECT_ARGUMENTS -> {
@@ -66,9 +68,17 @@ final class WideCalls {
         Symbol packed = packedCodes.computeIfAbsent(code, _ -> code.withParameters(parameters));
         yield new NewClosure(packed, counted, environment);
       }
-      case NewRecord made when made.values().size() > MOST_PARAMETERS -> fillFieldByField(made);
+      case NewRecord made when made.values().size() > MOST_SLOTS / 2 -> fillFieldByField(made);
       default -> node;
     };
+  }
+
+  private static boolean isWide(List<Type> parameters) {
+    int slots = 0;
+    for (Type type : parameters) {
+      slots += type == INT64 || type == DOUBLE ? 2 : 1;
+    }
+    return slots > MOST_SLOTS;
   }
 
   private Node callThroughStorage(Call call) {
@@ -113,7 +123,7 @@ final class WideCalls {
       return new Function(
           packed, List.of(parameters.getFirst(), array, parameters.getLast()), body);
     }
-    if (parameters.size() > MOST_PARAMETERS) {
+    if (isWide(function.symbol().parameters())) {
       List<Local> arrays = Storage.newArrayLocals();
       Storage storage = new Storage(Ir.loads(arrays));
       for (Local parameter : parameters) {
