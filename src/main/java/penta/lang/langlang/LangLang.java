@@ -1,0 +1,31 @@
+package penta.lang.langlang;
+
+import java.util.List;
+import penta.diagnostic.Diagnostics;
+import penta.lang.Language;
+import penta.lang.Options;
+import penta.lang.langlang.check.Checker;
+import penta.lang.langlang.lower.Lowering;
+import penta.lang.langlang.syntax.Expr;
+import penta.lang.langlang.syntax.Parser;
+import penta.source.Source;
+
+/** The front end of LangLang. */
+public final class LangLang implements Language {
+  @Override
+  public String name() {
+    return "langlang";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".spl");
+  }
+
+  @Override
+  public Checked check(Source source, Options options, Diagnostics diagnostics) {
+    List<Expr> statements = Parser.parse(source, diagnostics);
+    Checker.check(statements, diagnostics);
+    return () -> Lowering.lower(statements);
+  }
+}

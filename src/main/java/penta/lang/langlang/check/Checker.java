@@ -1,0 +1,108 @@
+package penta.lang.langlang.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import penta.diagnostic.Diagnostic;
+import penta.diagnostic.Diagnostics;
+import penta.lang.langlang.syntax.Expr;
+import penta.lang.support.Scope;
+import penta.source.Span;
+
+/**
+ * Checks a program in the order in which it runs. There are no branches, so at every point a name
+ * has exactly the type of its last assignment.
+ */
+public final class Checker {
+  private final Diagnostics diagnostics;
+  private final Scope<Binding> scope = new Scope<>();
+  private final EmptyVariables emptyVariables = new EmptyVariables();
+
+  /** What a name holds, and the assignment that gave it that. */
+  private record Binding(Type type, Span assignment) {}
+
+  private Checker(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  public static void check(List<Expr> statements, Diagnostics diagnostics) {
+    Checker checker = new Checker(diagnostics);
+    for (Expr statement : statements) {
+      checker.typeOf(statement);
+    }
+    checker.emptyVariables.errors().forEach(diagnostics::report);
+  }
+
+  private Type typeOf(Expr expr) {
+    return switch (expr) {
+      case Expr.IntegerLiteral _, Expr.ReadInteger _ -> Type.INTEGER;
+      case Expr.StringLiteral _ -> Type.STRING;
+      case Expr.LanguageLiteral _, Expr.ReadLanguage _ -> Type.LANGUAGE;
+      case Expr.Name name -> use(name);
+      case Expr.Parenthesised group -> typeOf(group.inner());
+      case Expr.Assignment assignment -> assign(assignment.name(), typeOf(assignment.value()));
+      case Expr.Binary binary -> {
+        apply(Rule.of(binary.operator()), binary.symbol(), binary.left(), binary.right());
+        yield Type.LANGUAGE;
+      }
+      case Expr.Star star -> {
+        apply(Rule.STAR, star.symbol(), star.operand());
+        yield Type.LANGUAGE;
+      }
+      case Expr.Print print -> print(print);
+      case Expr.Broken broken -> {
+        broken.names().forEach(name -> assign(name, Type.UNKNOWN));
+        yield Type.UNKNOWN;
+      }
+    };
+  }
+
+  private Type use(Expr.Name name) {
+    Optional<Binding> binding = scope.find(name.text());
+    if (binding.isEmpty()) {
+      emptyVariables.noteUse(name, scope.names());
+      return Type.UNKNOWN;
+    }
+    return binding.get().type();
+  }
+
+  private Type assign(Expr.Name name, Type type) {
+    scope.declare(name.text(), new Binding(type, name.span()));
+    emptyVariables.noteAssignment(name);
+    return type;
+  }
+
+  private Type print(Expr.Print print) {
+    if (print.limit().isPresent()) {
+      apply(Rule.PRINT_WITH_LIMIT, print.keyword(), print.value(), print.limit().get());
+    } else {
+      apply(Rule.PRINT, print.keyword(), print.value());
+    }
+    return Type.UNIT;
+  }
+
+  /** Checks operands from left to right, and reports at their operator all that break its rule. */
+  private void apply(Rule rule, Span operator, Expr... operands) {
+    List<Mismatch> mismatches = new ArrayList<>();
+    for (int i = 0; i < operands.length; i++) {
+      Expectation expected = rule.operands().get(i);
+      Type found = typeOf(operands[i]);
+      if (!expected.admits(found)) {
+        mismatches.add(new Mismatch(operands[i], expected, found, assignmentOf(operands[i])));
+      }
+    }
+    if (!mismatches.isEmpty()) {
+      Diagnostic error = Diagnostic.error("Type Error: " + rule.message(), operator);
+      for (Mismatch mismatch : mismatches) {
+        error = mismatch.explain(error, rule);
+      }
+      diagnostics.report(error);
+    }
+  }
+
+  private Optional<Span> assignmentOf(Expr operand) {
+    return operand instanceof Expr.Name name
+        ? scope.find(name.text()).map(Binding::assignment)
+        : Optional.empty();
+  }
+}

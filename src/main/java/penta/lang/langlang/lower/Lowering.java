@@ -1,0 +1,122 @@
+package penta.lang.langlang.lower;
+
+import static penta.ir.Type.Basic.TEXT;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import penta.ir.Function;
+import penta.ir.Ir;
+import penta.ir.Node;
+import penta.ir.Primitive;
+import penta.ir.Program;
+import penta.ir.Unit;
+import penta.ir.Variable.Global;
+import penta.lang.langlang.runtime.Operators;
+import penta.lang.langlang.syntax.Expr;
+import penta.source.Span;
+
+/**
+ * Makes one function of a program. An integer is an {@code INT64}, a string a {@code TEXT}, and a
+ * language a state of the runtime's automaton.
+ */
+public final class Lowering {
+  private final List<Global> globals = new ArrayList<>();
+
+  /** Where each name keeps its value at this point. A name that holds unit needs no place. */
+  private final Map<String, Global> places = new HashMap<>();
+
+  private @Nullable Span firstRead;
+
+  private Lowering() {}
+
+  public static Program lower(List<Expr> statements) {
+    Lowering lowering = new Lowering();
+    Function main = new Function(Program.entry("main"), List.of(), lowering.body(statements));
+    return new Program(List.of(new Unit("main", lowering.globals, List.of(main))));
+  }
+
+  private Node body(List<Expr> statements) {
+    List<Node> items = new ArrayList<>();
+    for (Expr statement : statements) {
+      items.add(lower(statement));
+    }
+    if (firstRead != null) {
+      items.addFirst(Ir.call(Primitives.LOAD_INPUT, firstRead));
+    }
+    items.add(Ir.NOTHING);
+    return Ir.sequence(items);
+  }
+
+  private Node lower(Expr expr) {
+    return switch (expr) {
+      case Expr.IntegerLiteral integer -> Ir.int64(integer.value());
+      case Expr.StringLiteral string -> new Node.TextConstant(string.letters());
+      case Expr.LanguageLiteral(List<String> words, Span span) ->
+          make(
+              Primitives.LITERAL,
+              span,
+              new Node.TextConstant(String.join(Operators.SEPARATOR, words)));
+      case Expr.Name name -> load(name);
+      case Expr.ReadInteger(Span span) -> Ir.call(Primitives.READ_INTEGER, noteRead(span));
+      case Expr.ReadLanguage(Span span) -> make(Primitives.READ_LANGUAGE, noteRead(span));
+      case Expr.Parenthesised group -> lower(group.inner());
+      case Expr.Binary(Expr left, var operator, Span symbol, Expr right, _) ->
+          make(Primitives.of(operator), symbol, operand(left), operand(right));
+      case Expr.Star star -> make(Primitives.STAR, star.symbol(), operand(star.operand()));
+      case Expr.Assignment assignment -> assign(assignment.name(), lower(assignment.value()));
+      case Expr.Print print -> print(print);
+      case Expr.Broken broken -> throw new IllegalStateException("broken at " + broken.span());
+    };
+  }
+
+  /** To an operator, a string is the language of that one word. */
+  private Node operand(Expr expr) {
+    Node value = lower(expr);
+    return value.type() == TEXT ? make(Primitives.LITERAL, expr.span(), value) : value;
+  }
+
+  private Node load(Expr.Name name) {
+    Global place = places.get(name.text());
+    return place == null ? Ir.NOTHING : new Node.Load(place);
+  }
+
+  /** A name that changes its type moves to a new place. */
+  private Node assign(Expr.Name name, Node value) {
+    if (!value.type().hasValue()) {
+      places.remove(name.text());
+      return value;
+    }
+    Global place = places.get(name.text());
+    if (place == null || !place.type().equals(value.type())) {
+      place = new Global(name.text(), value.type());
+      globals.add(place);
+      places.put(name.text(), place);
+    }
+    return Ir.sequence(new Node.Store(place, value), new Node.Load(place));
+  }
+
+  private Node print(Expr.Print print) {
+    Node value = lower(print.value());
+    return print.limit().isPresent()
+        ? Ir.call(Primitives.PRINT_WITH_LIMIT, print.keyword(), value, lower(print.limit().get()))
+        : Ir.call(Primitives.print(value.type()), print.keyword(), value);
+  }
+
+  private Span noteRead(Span read) {
+    if (firstRead == null) {
+      firstRead = read;
+    }
+    return read;
+  }
+
+  /** Calls a primitive that makes a language, and tells it where it stands. */
+  private static Node make(Primitive primitive, Span span, Node... operands) {
+    List<Node> arguments = new ArrayList<>(List.of(operands));
+    arguments.add(Ir.int32(span.start()));
+    arguments.add(Ir.int32(span.end()));
+    return new Node.CallPrimitive(primitive, arguments, span);
+  }
+}
