@@ -24,10 +24,17 @@ public sealed interface Symbol {
   final class Local implements Variable {
     private final String name;
     private final Span span;
+    private final int depth;
 
-    Local(String name, Span span) {
+    Local(String name, Span span, int depth) {
       this.name = name;
       this.span = span;
+      this.depth = depth;
+    }
+
+    /** Returns how many functions surround the definition. */
+    int depth() {
+      return depth;
     }
 
     /** Returns the name. Those that expansions invent start with {@code _}, as no other can. */

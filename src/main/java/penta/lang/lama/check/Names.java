@@ -1,0 +1,115 @@
+package penta.lang.lama.check;
+
+import static penta.lang.support.Wording.quote;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import penta.diagnostic.Diagnostic;
+import penta.diagnostic.Diagnostics;
+import penta.diagnostic.Spelling;
+import penta.lang.lama.syntax.Damage;
+import penta.lang.lama.syntax.Habits;
+import penta.lang.lama.syntax.Name;
+import penta.lang.support.Characters;
+import penta.lang.support.Scope;
+import penta.lang.support.Wording;
+
+/** The names in scope, and the errors for those that are defined twice or not at all. */
+final class Names {
+  private final Imports imports;
+  private final Damage damage;
+  private final Diagnostics diagnostics;
+  private final Scope<Symbol> scope = new Scope<>();
+  private final Set<String> importedUnits = new HashSet<>();
+  private final Spelling spelling = new Spelling();
+
+  Names(Imports imports, Damage damage, Diagnostics diagnostics) {
+    this.imports = imports;
+    this.damage = damage;
+    this.diagnostics = diagnostics;
+    for (Imports.Exports exports : imports.units()) {
+      importedUnits.add(exports.unit().name());
+      for (Symbol symbol : exports.symbols()) {
+        scope.declare(symbol.name(), symbol);
+      }
+    }
+  }
+
+  void enterScope() {
+    scope.enter();
+  }
+
+  void exitScope() {
+    scope.exit();
+  }
+
+  /** Defines a name in the innermost scope, which an error calls {@code place}. */
+  void define(Name name, Symbol symbol, String place) {
+    Optional<Symbol> earlier = scope.declare(name.text(), symbol);
+    if (earlier.isPresent()) {
+      Diagnostic error =
+          Diagnostic.error(quote(name.text()) + " is defined twice in this " + place, name.span())
+              .withLabel("defined again here");
+      diagnostics.report(
+          earlier
+              .get()
+              .definition()
+              .map(at -> error.withRelated(at, "first defined here"))
+              .orElse(error));
+    }
+  }
+
+  Optional<Symbol> resolve(Name name) {
+    Optional<Symbol> symbol = scope.find(name.text());
+    if (symbol.isEmpty() && !damage.mayHide(name.text()) && !imports.mayHide(name.text())) {
+      diagnostics.report(unknown(name));
+    }
+    return symbol;
+  }
+
+  /** Finds a function of the library, whatever the program has done with its name. */
+  Symbol ofLibrary(String unit, String name) {
+    UnitId id = UnitId.ofLibrary(unit);
+    for (Imports.Exports exports : imports.units()) {
+      if (exports.unit().equals(id)) {
+        for (Symbol symbol : exports.symbols()) {
+          if (symbol.name().equals(name)) {
+            return symbol;
+          }
+        }
+      }
+    }
+    throw new IllegalStateException("the library lacks " + unit + "." + name);
+  }
+
+  private Diagnostic unknown(Name name) {
+    String text = name.text();
+    boolean isOperator = !Characters.isLetter(text.charAt(0)) && text.charAt(0) != '_';
+    Diagnostic error =
+        Diagnostic.error(
+                (isOperator ? "unknown operator " : "unknown name ") + quote(text), name.span())
+            .withLabel("not defined in this scope");
+    Optional<String> advice =
+        imports.ownerOf(text).flatMap(this::howToReach).or(() -> Habits.ofWord(text));
+    if (advice.isPresent()) {
+      return error.withHelp(advice.get());
+    }
+    return spelling
+        .closest(text, scope.names())
+        .map(near -> Wording.suggest(error, near))
+        .orElse(error);
+  }
+
+  private Optional<String> howToReach(Imports.Owner owner) {
+    String unit = owner.unit().name();
+    if (importedUnits.contains(unit)) {
+      return owner.isPublic()
+          ? Optional.empty()
+          : Optional.of("the unit " + quote(unit) + " has it, but does not make it `public`");
+    }
+    return owner.isPublic()
+        ? Optional.of("the unit " + quote(unit) + " has it: add `import " + unit + ";`")
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,75 @@
+package penta.lang.lama.unit;
+
+import static penta.lang.support.Wording.quote;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import penta.diagnostic.Diagnostic;
+import penta.diagnostic.Spelling;
+import penta.lang.lama.library.LibraryUnits;
+import penta.lang.lama.syntax.Name;
+import penta.lang.support.Characters;
+import penta.lang.support.Wording;
+
+/** The wording of the errors for an import that cannot be satisfied. */
+final class ImportErrors {
+  private final Spelling spelling = new Spelling();
+
+  Diagnostic missing(Name unit, List<Path> directories) {
+    String file = quote(unit.text() + ProgramLoader.EXTENSION);
+    Diagnostic error =
+        Diagnostic.error("unknown unit " + quote(unit.text()), unit.span())
+            .withLabel("no " + file + " beside this file, in a `-I` directory or in the library");
+    List<String> candidates = new ArrayList<>();
+    for (Path directory : directories) {
+      candidates.addAll(unitsIn(directory));
+    }
+    candidates.addAll(LibraryUnits.names());
+    Optional<String> near = spelling.closest(unit.text(), candidates);
+    if (near.isEmpty()) {
+      return error;
+    }
+    return Characters.isUpper(near.get().charAt(0))
+        ? Wording.suggest(error, near.get())
+        : error.withHelp("rename " + quote(near.get() + ProgramLoader.EXTENSION) + " to " + file);
+  }
+
+  /** Returns the error for an import of the first of these units by the last. */
+  static Diagnostic cycle(Name unit, List<String> units) {
+    if (units.size() == 1) {
+      return Diagnostic.error("the unit " + quote(unit.text()) + " imports itself", unit.span());
+    }
+    return Diagnostic.error("the imports form a cycle", unit.span())
+        .withLabel(String.join(" -> ", units) + " -> " + units.getFirst())
+        .withHelp("move what these units need of each other into one that imports none of them");
+  }
+
+  static Diagnostic unreadable(Name unit, Path file) {
+    return Diagnostic.error("cannot read the unit " + quote(unit.text()), unit.span())
+        .withLabel("its source is " + quote(file.toString()));
+  }
+
+  private static Set<String> unitsIn(Path directory) {
+    Set<String> names = new TreeSet<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
+      for (Path file : files) {
+        String name = file.getFileName().toString();
+        if (name.endsWith(ProgramLoader.EXTENSION) && !name.startsWith(".")) {
+          names.add(name.substring(0, name.length() - ProgramLoader.EXTENSION.length()));
+        }
+      }
+      return names;
+    } catch (IOException | DirectoryIteratorException unlistable) {
+      // A directory that cannot be listed merely has nothing to suggest.
+      return names;
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package penta.lang.lama.unit;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import penta.diagnostic.Diagnostics;
+import penta.lang.lama.check.CheckedUnit;
+import penta.lang.lama.check.Definition;
+import penta.lang.lama.check.Imports;
+import penta.lang.lama.check.UnitId;
+import penta.lang.lama.library.LibraryUnits;
+import penta.lang.lama.runtime.Standard;
+import penta.lang.lama.syntax.Damage;
+import penta.lang.lama.syntax.Name;
+import penta.lang.support.Characters;
+import penta.source.Source;
+
+/**
+ * Reads and checks a main source and everything that it imports, each file once.
+ *
+ * <p>An import is looked for beside the importing file, then in the directories of the import path,
+ * then in the library. A file never finds itself, so a {@code List.lama} can import the library's.
+ */
+public final class ProgramLoader {
+  static final String EXTENSION = ".lama";
+
+  private record Loaded(UnitInterface exports, Damage damage) {}
+
+  private final Standard standard;
+  private final List<Path> importPath;
+  private final Diagnostics diagnostics;
+  private final Library library;
+  private final ImportErrors errors = new ImportErrors();
+
+  /** The names of the files that wait for an import, by their real paths, outermost first. */
+  private final Map<Path, String> inProgress = new LinkedHashMap<>();
+
+  private final Map<Path, Loaded> loaded = new HashMap<>();
+  private final Map<UnitId, CheckedUnit> checked = new HashMap<>();
+  private final Map<String, Integer> namesakes = new HashMap<>();
+  private final Map<String, Imports.Owner> owners = new HashMap<>();
+
+  private ProgramLoader(Standard standard, List<Path> importPath, Diagnostics diagnostics) {
+    this.standard = standard;
+    this.importPath = importPath;
+    this.diagnostics = diagnostics;
+    this.library = Library.prebuilt(standard);
+  }
+
+  /** Accepts any source. The program must not be run if errors were reported. */
+  public static Program load(
+      Source main, Standard standard, List<Path> importPath, Diagnostics diagnostics) {
+    ProgramLoader loader = new ProgramLoader(standard, importPath, diagnostics);
+    UnitId id = loader.read(main).unit().id();
+    Map<UnitId, Unit> ordered = new LinkedHashMap<>();
+    loader.addAfterImports(id, ordered);
+    return new Program(List.copyOf(ordered.values()));
+  }
+
+  private void addAfterImports(UnitId id, Map<UnitId, Unit> ordered) {
+    if (id.equals(UnitId.STD) || ordered.containsKey(id)) {
+      return;
+    }
+    CheckedUnit unit = checked.get(id);
+    for (UnitId imported : unit != null ? unit.imports() : library.library(id.name()).imports()) {
+      addAfterImports(imported, ordered);
+    }
+    ordered.put(
+        id,
+        unit != null ? new Unit.Checked(unit) : new Unit.Prebuilt(id, library.library(id.name())));
+  }
+
+  private UnitReader.Result read(Source source) {
+    String name = unitName(source);
+    UnitId id = new UnitId(name, false, namesakes.merge(name, 1, Integer::sum) - 1);
+    UnitReader.Result result =
+        UnitReader.read(source, id, standard, new Neighbourhood(source, name), diagnostics);
+    checked.put(id, result.unit());
+    return result;
+  }
+
+  private static String unitName(Source source) {
+    String file = source.path().map(Path::getFileName).map(Path::toString).orElse(source.name());
+    return file.endsWith(EXTENSION) ? file.substring(0, file.length() - EXTENSION.length()) : file;
+  }
+
+  private Optional<Loaded> load(Name unit, Path file, Path identity) {
+    if (inProgress.containsKey(identity)) {
+      List<String> names = List.copyOf(inProgress.values());
+      int first = List.copyOf(inProgress.keySet()).indexOf(identity);
+      diagnostics.report(ImportErrors.cycle(unit, names.subList(first, names.size())));
+      return Optional.empty();
+    }
+    if (!loaded.containsKey(identity)) {
+      try {
+        loaded.put(identity, summarize(read(Source.read(file))));
+      } catch (IOException problem) {
+        diagnostics.report(ImportErrors.unreadable(unit, file));
+      }
+    }
+    return Optional.ofNullable(loaded.get(identity));
+  }
+
+  private Loaded summarize(UnitReader.Result result) {
+    UnitInterface exports = UnitInterface.of(result.unit());
+    for (UnitInterface.Member member : exports.members()) {
+      owners.put(member.name(), new Imports.Owner(exports.id(), true));
+    }
+    for (Definition definition : result.unit().body().definitions()) {
+      owners.putIfAbsent(definition.symbol().name(), new Imports.Owner(exports.id(), false));
+    }
+    return new Loaded(exports, result.tree().damage());
+  }
+
+  /** Returns one path for all the ways to name a file. */
+  private static Path identityOf(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException vanished) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+
+  /** Finds the imports of one source. */
+  private final class Neighbourhood implements Resolver {
+    private final Source importer;
+    private final String importerName;
+    private final List<Path> directories = new ArrayList<>();
+    private final List<Damage> damagedImports = new ArrayList<>();
+
+    private Neighbourhood(Source importer, String importerName) {
+      this.importer = importer;
+      this.importerName = importerName;
+      importer.path().ifPresent(file -> directories.add(file.resolveSibling("")));
+      directories.addAll(importPath);
+    }
+
+    @Override
+    public Optional<UnitInterface> find(Name unit) {
+      if (!unit.text().chars().allMatch(Characters::isAscii)) {
+        // The lexer has reported the name, which not every file system could spell.
+        return Optional.empty();
+      }
+      boolean foundItself = false;
+      for (Path directory : directories) {
+        Path file = directory.resolve(unit.text().concat(EXTENSION));
+        if (Files.isRegularFile(file)) {
+          Path identity = identityOf(file);
+          Optional<Path> self = importer.path().map(ProgramLoader::identityOf);
+          if (!self.equals(Optional.of(identity))) {
+            self.ifPresent(path -> inProgress.put(path, importerName));
+            Optional<Loaded> found = load(unit, file, identity);
+            self.ifPresent(inProgress::remove);
+            found.map(Loaded::damage).filter(Damage::exists).ifPresent(damagedImports::add);
+            return found.map(Loaded::exports);
+          }
+          foundItself = true;
+        }
+      }
+      if (LibraryUnits.names().contains(unit.text())) {
+        return library.find(unit);
+      }
+      diagnostics.report(
+          foundItself
+              ? ImportErrors.cycle(unit, List.of(importerName))
+              : errors.missing(unit, directories));
+      return Optional.empty();
+    }
+
+    @Override
+    public UnitInterface library(String unit) {
+      return library.library(unit);
+    }
+
+    @Override
+    public boolean mayHide(String name) {
+      return damagedImports.stream().anyMatch(damage -> damage.mayHide(name));
+    }
+
+    @Override
+    public Optional<Imports.Owner> ownerOf(String name) {
+      Optional<Imports.Owner> own = Optional.ofNullable(owners.get(name));
+      return own.filter(Imports.Owner::isPublic).or(() -> library.ownerOf(name)).or(() -> own);
+    }
+  }
+}
