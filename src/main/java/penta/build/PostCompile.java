@@ -1,7 +1,12 @@
 package penta.build;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import penta.lang.Language;
+import penta.pipeline.Languages;
+import penta.pipeline.Pipeline;
 
 /** Completes the folder of compiled classes. Maven runs it after javac and before the tests. */
 public final class PostCompile {
@@ -11,5 +16,12 @@ public final class PostCompile {
   public static void main(String[] arguments) throws IOException {
     Path classes = Path.of(arguments[0]);
     new Prelinker(ClassLoader.getSystemClassLoader()).rewriteFolder(classes);
+    for (Language language : Languages.all()) {
+      for (Map.Entry<String, byte[]> file : Pipeline.precompile(language).entrySet()) {
+        Path path = classes.resolve(file.getKey());
+        Files.createDirectories(path.getParent());
+        Files.write(path, file.getValue());
+      }
+    }
   }
 }

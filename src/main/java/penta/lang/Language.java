@@ -28,8 +28,8 @@ public interface Language {
   Checked check(Source source, Options options, Diagnostics diagnostics);
 
   /** Returns what to compile with the product, for programs to import. The build calls this. */
-  default Library library() {
-    return new Library(List.of(), Map.of());
+  default Precompiled library() {
+    return new Precompiled(List.of(), Map.of());
   }
 
   /** A program that has been checked. */
@@ -38,5 +38,5 @@ public interface Language {
   }
 
   /** Units that are compiled ahead of time, and texts to put beside them, by resource path. */
-  record Library(List<Unit> units, Map<String, String> resources) {}
+  record Precompiled(List<Unit> units, Map<String, String> resources) {}
 }

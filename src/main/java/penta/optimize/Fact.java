@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The claim that a place only ever holds integers. It stands until something refutes it, and is
- * refuted at most once, which is what keeps inference linear.
+ * A claim, such as that a place only ever holds integers. It stands until something refutes it, and
+ * is refuted at most once, which is what keeps inference linear.
  */
 final class Fact {
   private final List<Runnable> consequences = new ArrayList<>();
@@ -23,8 +23,8 @@ final class Fact {
     }
   }
 
-  /** Records that the values of this place also arrive in {@code target}. */
-  void flowsTo(Fact target) {
+  /** Records that {@code target} falls if this does. */
+  void supports(Fact target) {
     whenRefuted(target::refute);
   }
 

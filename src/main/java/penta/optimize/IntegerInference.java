@@ -43,6 +43,7 @@ final class IntegerInference {
   /** Past this many instances of a function, further callers share the one that assumes nothing. */
   private static final int MOST_INSTANCES = 6;
 
+  private final NumericUses uses;
   private final Map<Symbol, Function> functions = new HashMap<>();
   private final Map<Symbol, Map<BitSet, Instance>> instances = new HashMap<>();
   private final Map<Global, Fact> globals = new HashMap<>();
@@ -53,6 +54,7 @@ final class IntegerInference {
   private final Fact anything = new Fact();
 
   IntegerInference(Unit unit) {
+    uses = new NumericUses(unit);
     anything.refute();
     unit.functions().forEach(function -> functions.put(function.symbol(), function));
     for (Function function : unit.functions()) {
@@ -106,7 +108,7 @@ final class IntegerInference {
   private void flow(Instance in, Node node, Fact target) {
     switch (node) {
       case Box(Node operand) -> flow(in, operand, anything);
-      case Load(Variable variable) -> factOf(in, variable).flowsTo(target);
+      case Load(Variable variable) -> factOf(in, variable).supports(target);
       case Declare(Local local, Node value) -> flow(in, value, in.factOf(local));
       case Store(Variable variable, Node value) -> flow(in, value, factOf(in, variable));
       case Call call when functions.containsKey(call.callee()) -> addCall(in, call, target);
@@ -121,7 +123,7 @@ final class IntegerInference {
         flow(in, otherwise, target);
       }
       case Block(Label label, Node body) -> {
-        in.factOf(label).flowsTo(target);
+        in.factOf(label).supports(target);
         flow(in, body, in.factOf(label));
       }
       case Break(Label label, Node value) -> flow(in, value, in.factOf(label));
@@ -144,7 +146,9 @@ final class IntegerInference {
   private void addCall(Instance caller, Call call, Fact target) {
     CallSite site = new CallSite(caller, call, target);
     for (int i = 0; i < call.arguments().size(); i++) {
-      Fact argument = call.callee().parameters().get(i) == DYNAMIC ? new Fact() : anything;
+      boolean open =
+          call.callee().parameters().get(i) == DYNAMIC && uses.isNumeric(call.callee(), i);
+      Fact argument = open ? new Fact() : anything;
       flow(caller, call.arguments().get(i), argument);
       site.arguments.add(argument);
     }
@@ -184,11 +188,11 @@ final class IntegerInference {
       Instance callee = instanceOf(call.callee(), integers);
       caller.setTarget(call, callee);
       if (call.type() != NEVER) {
-        callee.result().flowsTo(target);
+        callee.result().supports(target);
       }
       if (call.tail()) {
         // Boxing the result would be work after the call.
-        caller.result().flowsTo(callee.result());
+        caller.result().supports(callee.result());
       }
     }
   }

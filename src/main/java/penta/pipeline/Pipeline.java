@@ -39,7 +39,7 @@ public final class Pipeline {
 
   /** Returns the files that a language's library adds to the product, by resource path. */
   public static Map<String, byte[]> precompile(Language language) {
-    Language.Library library = language.library();
+    Language.Precompiled library = language.library();
     Map<String, byte[]> files = new TreeMap<>();
     library.resources().forEach((path, text) -> files.put(path, Encoding.encode(text)));
     for (Unit unit : library.units()) {

@@ -54,16 +54,16 @@ public final class ProgramLoader {
   }
 
   /** Accepts any source. The program must not be run if errors were reported. */
-  public static Program load(
+  public static LoadedProgram load(
       Source main, Standard standard, List<Path> importPath, Diagnostics diagnostics) {
     ProgramLoader loader = new ProgramLoader(standard, importPath, diagnostics);
-    UnitId id = loader.read(main).unit().id();
-    Map<UnitId, Unit> ordered = new LinkedHashMap<>();
-    loader.addAfterImports(id, ordered);
-    return new Program(List.copyOf(ordered.values()));
+    CheckedUnit unit = loader.read(main).unit();
+    Map<UnitId, LoadedUnit> ordered = new LinkedHashMap<>();
+    unit.imports().forEach(imported -> loader.addAfterImports(imported, ordered));
+    return new LoadedProgram(List.copyOf(ordered.values()), unit);
   }
 
-  private void addAfterImports(UnitId id, Map<UnitId, Unit> ordered) {
+  private void addAfterImports(UnitId id, Map<UnitId, LoadedUnit> ordered) {
     if (id.equals(UnitId.STD) || ordered.containsKey(id)) {
       return;
     }
@@ -73,7 +73,9 @@ public final class ProgramLoader {
     }
     ordered.put(
         id,
-        unit != null ? new Unit.Checked(unit) : new Unit.Prebuilt(id, library.library(id.name())));
+        unit != null
+            ? new LoadedUnit.Checked(unit)
+            : new LoadedUnit.Prebuilt(id, library.library(id.name())));
   }
 
   private UnitReader.Result read(Source source) {

@@ -4,11 +4,11 @@ import penta.lang.lama.check.CheckedUnit;
 import penta.lang.lama.check.UnitId;
 
 /** One unit of a program. */
-public sealed interface Unit {
+public sealed interface LoadedUnit {
   UnitId id();
 
   /** A unit that was read from its source. */
-  record Checked(CheckedUnit unit) implements Unit {
+  record Checked(CheckedUnit unit) implements LoadedUnit {
     @Override
     public UnitId id() {
       return unit.id();
@@ -16,5 +16,5 @@ public sealed interface Unit {
   }
 
   /** A unit of the library, which was compiled when the product was built. */
-  record Prebuilt(UnitId id, UnitInterface exports) implements Unit {}
+  record Prebuilt(UnitId id, UnitInterface exports) implements LoadedUnit {}
 }

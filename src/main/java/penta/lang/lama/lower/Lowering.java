@@ -1,0 +1,42 @@
+package penta.lang.lama.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import penta.ir.Ir;
+import penta.ir.Node;
+import penta.ir.Node.TextConstant;
+import penta.ir.Program;
+import penta.ir.Unit;
+import penta.lang.lama.check.CheckedUnit;
+import penta.lang.lama.runtime.Standard;
+import penta.lang.lama.unit.LoadedProgram;
+import penta.lang.lama.unit.LoadedUnit;
+
+/** Lowers a whole program, or the whole library. */
+public final class Lowering {
+  private Lowering() {}
+
+  /** Lowers a program. Its entry runs the top level of each import, and then its own. */
+  public static Program lower(LoadedProgram program, Standard standard) {
+    Links links = new Links(standard);
+    List<Node> prologue = new ArrayList<>();
+    prologue.add(Ir.call(Primitives.START, null, new TextConstant(standard.number())));
+    List<Unit> units = new ArrayList<>();
+    for (LoadedUnit imported : program.imports()) {
+      prologue.add(links.initialize(imported.id()));
+      if (imported instanceof LoadedUnit.Checked(CheckedUnit unit)) {
+        units.add(UnitLowering.lowerImported(unit, standard));
+      }
+    }
+    units.add(UnitLowering.lowerMain(program.main(), standard, prologue));
+    return new Program(units);
+  }
+
+  /** Lowers the units of the library, and adds {@code Std}, which has no source. */
+  public static List<Unit> lowerLibrary(List<CheckedUnit> library, Standard standard) {
+    List<Unit> units = new ArrayList<>();
+    units.add(StdUnit.lower(standard));
+    library.forEach(unit -> units.add(UnitLowering.lowerImported(unit, standard)));
+    return units;
+  }
+}
