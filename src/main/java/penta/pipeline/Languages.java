@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import penta.lang.Language;
+import penta.lang.conlanglang.ConLangLang;
 import penta.lang.lama.Lama;
 import penta.lang.langlang.LangLang;
 
 /** The languages that Pentaglot implements. */
 public final class Languages {
-  private static final List<Language> ALL = List.of(new Lama(), new LangLang());
+  private static final List<Language> ALL = List.of(new Lama(), new ConLangLang(), new LangLang());
 
   private Languages() {}
 

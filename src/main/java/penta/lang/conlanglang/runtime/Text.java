@@ -1,0 +1,137 @@
+package penta.lang.conlanglang.runtime;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import penta.runtime.Failure;
+import penta.source.Encoding;
+
+/**
+ * A string: an immutable sequence of bytes.
+ *
+ * <p>A long concatenation only remembers its two halves until its bytes are needed, so a string can
+ * be built piece by piece, at either end, in time proportional to its length.
+ */
+public final class Text {
+  /** Up to this length, copying the bytes is cheaper than putting it off. */
+  private static final int LONGEST_COPIED = 128;
+
+  /** The prime of the FNV-1a hash, which keeps similar words apart. */
+  private static final int HASH_PRIME = 0x01000193;
+
+  private static final Text[] SINGLE_BYTES = new Text[1 << Byte.SIZE];
+
+  static {
+    for (int i = 0; i < SINGLE_BYTES.length; i++) {
+      SINGLE_BYTES[i] = of(new byte[] {(byte) i});
+    }
+  }
+
+  private final int size;
+
+  /** The bytes, or the {@link Halves} that have yet to be joined. */
+  private Object content;
+
+  /** Zero until it is first needed. */
+  private int hash;
+
+  private record Halves(Text left, Text right) {}
+
+  private Text(Object content, int size) {
+    this.content = content;
+    this.size = size;
+  }
+
+  /** Takes over an array, which must not change afterwards. */
+  public static Text of(byte[] bytes) {
+    return new Text(bytes, bytes.length);
+  }
+
+  static Text ofAscii(String text) {
+    return of(text.getBytes(US_ASCII));
+  }
+
+  public static Text ofByte(byte value) {
+    return SINGLE_BYTES[Byte.toUnsignedInt(value)];
+  }
+
+  public static int size(Text text) {
+    return text.size;
+  }
+
+  /** Returns the bytes themselves, for reading only. */
+  public static byte[] bytes(Text text) {
+    return text.content instanceof byte[] bytes ? bytes : text.join();
+  }
+
+  public static Text concatenate(Text left, Text right) {
+    if (left.size == 0 || right.size == 0) {
+      return left.size == 0 ? right : left;
+    }
+    if (left.size > Columns.LONGEST - right.size) {
+      throw new Failure("the string would be longer than " + Columns.LONGEST + " bytes");
+    }
+    int size = left.size + right.size;
+    if (size > LONGEST_COPIED) {
+      return new Text(new Halves(left, right), size);
+    }
+    byte[] joined = new byte[size];
+    System.arraycopy(bytes(left), 0, joined, 0, left.size);
+    System.arraycopy(bytes(right), 0, joined, left.size, right.size);
+    return of(joined);
+  }
+
+  public static boolean equal(Text left, Text right) {
+    return left.content == right.content
+        || (left.size == right.size && Arrays.equals(bytes(left), bytes(right)));
+  }
+
+  public static int compare(Text left, Text right) {
+    return Arrays.compareUnsigned(bytes(left), bytes(right));
+  }
+
+  /** Fills from the right, which needs hardly any stack for a string that grew at its end. */
+  private byte[] join() {
+    byte[] joined = new byte[size];
+    int end = size;
+    Deque<Text> waiting = new ArrayDeque<>();
+    waiting.push(this);
+    while (!waiting.isEmpty()) {
+      Text piece = waiting.pop();
+      if (piece.content instanceof Halves(Text left, Text right)) {
+        waiting.push(left);
+        waiting.push(right);
+      } else {
+        end -= piece.size;
+        System.arraycopy(piece.content, 0, joined, end, piece.size);
+      }
+    }
+    content = joined;
+    return joined;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Text text && equal(this, text);
+  }
+
+  @Override
+  public int hashCode() {
+    if (hash == 0) {
+      int mixed = size;
+      for (byte next : bytes(this)) {
+        mixed = (mixed ^ next) * HASH_PRIME;
+      }
+      hash = mixed;
+    }
+    return hash;
+  }
+
+  /** Returns the string as a literal. */
+  @Override
+  public String toString() {
+    return "'" + Encoding.decodeUtf8(bytes(this)) + "'";
+  }
+}

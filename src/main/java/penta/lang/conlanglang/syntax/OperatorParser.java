@@ -1,0 +1,163 @@
+package penta.lang.conlanglang.syntax;
+
+import static penta.lang.conlanglang.syntax.TokenKind.ASSIGN;
+import static penta.lang.conlanglang.syntax.TokenKind.COMMA;
+import static penta.lang.conlanglang.syntax.TokenKind.DOT;
+import static penta.lang.conlanglang.syntax.TokenKind.HAS_TAG;
+import static penta.lang.conlanglang.syntax.TokenKind.LEFT_PAREN;
+import static penta.lang.conlanglang.syntax.TokenKind.MINUS;
+import static penta.lang.conlanglang.syntax.TokenKind.NAME;
+import static penta.lang.conlanglang.syntax.TokenKind.NOT;
+import static penta.lang.conlanglang.syntax.TokenKind.RIGHT_PAREN;
+
+import java.util.ArrayList;
+import java.util.List;
+import penta.diagnostic.Diagnostic;
+import penta.source.Span;
+
+/** Parses operators, by precedence climbing. */
+final class OperatorParser {
+  /** From the loosest to the tightest. Every level groups to the left. */
+  private enum Level {
+    NONE,
+    DISJUNCTION,
+    CONJUNCTION,
+    TAG_TEST,
+    EQUALITY,
+    ORDER,
+    CONCATENATION,
+    SUM,
+    PRODUCT
+  }
+
+  private final Parser parser;
+  private final Tokens tokens;
+
+  OperatorParser(Parser parser, Tokens tokens) {
+    this.parser = parser;
+    this.tokens = tokens;
+  }
+
+  Expr expression() {
+    return tighterThan(Level.NONE);
+  }
+
+  private Expr tighterThan(Level bound) {
+    Span start = tokens.current().span();
+    return operations(bound, start, tokens.nested(this::prefixed));
+  }
+
+  /** Parses the operators that follow a first operand, as long as they are tighter than a bound. */
+  private Expr operations(Level bound, Span start, Expr first) {
+    Expr left = first;
+    while (levelOf(tokens.current().kind()).compareTo(bound) > 0) {
+      Token symbol = tokens.advance();
+      if (symbol.kind() == HAS_TAG) {
+        left = new Expr.HasTag(left, parser.types.tag(), tokens.spanFrom(start));
+      } else {
+        Expr right = tighterThan(levelOf(symbol.kind()));
+        Operator operator = operatorOf(symbol.kind());
+        left = new Expr.Binary(operator, symbol.span(), left, right, tokens.spanFrom(start));
+      }
+    }
+    return left;
+  }
+
+  // prefixed = ("-" | "!" | "(" type ("," type)* ")") prefixed | postfixed
+  private Expr prefixed() {
+    Span start = tokens.current().span();
+    if (tokens.accept(MINUS)) {
+      return parser.operands.atMagnitudeOfLeastInt()
+          ? new Expr.IntLiteral(Integer.MIN_VALUE, start.to(tokens.advance().span()))
+          : new Expr.Negation(tokens.nested(this::prefixed), tokens.spanFrom(start));
+    }
+    if (tokens.accept(NOT)) {
+      return new Expr.Not(tokens.nested(this::prefixed), tokens.spanFrom(start));
+    }
+    return tokens.at(LEFT_PAREN) ? parenthesised() : postfixed(start, parser.operands.operand());
+  }
+
+  /** A parenthesis before a type opens a cast, unless that type starts a declaration. */
+  private Expr parenthesised() {
+    Token opener = tokens.advance();
+    Expr inner;
+    if (tokens.current().kind().startsType()) {
+      TypeName type = parser.types.type();
+      if (!tokens.at(NAME)) {
+        return cast(opener, type);
+      }
+      Expr declaration = postfixed(type.span(), parser.operands.declaration(type));
+      inner = operations(Level.NONE, type.span(), declaration);
+    } else {
+      inner = expression();
+    }
+    tokens.close(opener, RIGHT_PAREN, "`)`");
+    return postfixed(opener.span(), inner);
+  }
+
+  private Expr cast(Token opener, TypeName first) {
+    List<TypeName> types = new ArrayList<>(List.of(first));
+    while (tokens.accept(COMMA)) {
+      types.add(parser.types.type());
+    }
+    tokens.close(opener, RIGHT_PAREN, "`,` or `)`");
+    return new Expr.Cast(types, tokens.nested(this::prefixed), tokens.spanFrom(opener.span()));
+  }
+
+  // postfixed = operand ("." name | "(" (expression ("," expression)*)? ")")*
+  private Expr postfixed(Span start, Expr operand) {
+    Expr result = operand;
+    while (tokens.at(DOT) || tokens.at(LEFT_PAREN)) {
+      Token sign = tokens.advance();
+      if (sign.kind() == DOT) {
+        result = new Expr.Child(result, childName(), tokens.spanFrom(start));
+      } else {
+        List<Expr> arguments = tokens.separated(sign, this::expression, RIGHT_PAREN);
+        result = new Expr.Call(result, arguments, tokens.spanFrom(start));
+      }
+    }
+    return result;
+  }
+
+  private Expr.Name childName() {
+    Expr.Name name = tokens.expect(NAME, "the name of a child").name();
+    if (tokens.at(ASSIGN)) {
+      throw tokens.fail(
+          Diagnostic.error("a record's child cannot be assigned", name.span())
+              .withHelp(
+                  "make a new record, or let the child be a list or dictionary and change that"));
+    }
+    return name;
+  }
+
+  private static Level levelOf(TokenKind kind) {
+    return switch (kind) {
+      case OR -> Level.DISJUNCTION;
+      case AND -> Level.CONJUNCTION;
+      case HAS_TAG -> Level.TAG_TEST;
+      case EQUAL -> Level.EQUALITY;
+      case LESS, GREATER -> Level.ORDER;
+      case JOIN -> Level.CONCATENATION;
+      case PLUS, MINUS -> Level.SUM;
+      case STAR, SLASH, PERCENT -> Level.PRODUCT;
+      default -> Level.NONE;
+    };
+  }
+
+  private static Operator operatorOf(TokenKind kind) {
+    return switch (kind) {
+      case OR -> Operator.OR;
+      case AND -> Operator.AND;
+      case EQUAL -> Operator.EQUAL;
+      case LESS -> Operator.LESS;
+      case GREATER -> Operator.GREATER;
+      case JOIN -> Operator.CONCATENATE;
+      case PLUS -> Operator.ADD;
+      case MINUS -> Operator.SUBTRACT;
+      case STAR -> Operator.MULTIPLY;
+      case SLASH -> Operator.DIVIDE;
+      case PERCENT -> Operator.REMAINDER;
+      default -> throw new IllegalArgumentException(kind + " is not an operator");
+    };
+  }
+}

@@ -1,0 +1,36 @@
+package penta.lang.conlanglang.syntax;
+
+import java.util.Optional;
+import penta.diagnostic.Diagnostic;
+import penta.lang.support.Wording;
+import penta.source.Span;
+
+/** One token. An invalid one has a problem, which is reported if the parser gets as far as it. */
+record Token(TokenKind kind, Span span, Optional<Diagnostic> problem) {
+  String text() {
+    return span.text();
+  }
+
+  boolean isQuoted() {
+    return kind == TokenKind.STRING || kind == TokenKind.REGEX;
+  }
+
+  /** Returns the text between the quotes of a string or a regex. */
+  String contents() {
+    return span.source().text().substring(span.start() + 1, span.end() - 1);
+  }
+
+  Expr.Name name() {
+    return new Expr.Name(text(), span);
+  }
+
+  /** Returns what an error calls this token. */
+  String describe() {
+    return switch (kind) {
+      case END -> "the end of the file";
+      case STRING -> "a string";
+      case REGEX -> "a regex";
+      default -> (kind.isKeyword() ? "the keyword " : "") + Wording.quote(text());
+    };
+  }
+}
