@@ -71,7 +71,7 @@ public final class Ir {
   }
 
   /** Divides integers, or takes their remainder, and fails at {@code span} if the divisor is 0. */
-  public static Node divide(Operator operator, Node dividend, Node divisor, Span span) {
+  public static Node divide(Operator operator, Node dividend, Node divisor, @Nullable Span span) {
     if (divisor instanceof IntConstant(_, long value) && value != 0) {
       return binary(operator, dividend, divisor);
     }
