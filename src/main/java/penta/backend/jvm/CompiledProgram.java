@@ -5,9 +5,11 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import penta.backend.jvm.emit.Names;
 import penta.backend.jvm.emit.UnitClasses;
 import penta.diagnostic.TraceEntry;
@@ -19,11 +21,13 @@ public final class CompiledProgram {
   private static final MethodType ENTRY_TYPE = MethodType.methodType(void.class, int.class);
 
   private final Map<String, UnitClasses> unitsByClass = new HashMap<>();
+  private final Set<String> neededEarly = new LinkedHashSet<>();
   private final String mainClass;
 
   CompiledProgram(List<UnitClasses> units, String mainUnit) {
     for (UnitClasses unit : units) {
       unit.names().forEach(name -> unitsByClass.put(name, unit));
+      neededEarly.addAll(unit.neededEarly());
     }
     mainClass = Names.unitClass(mainUnit);
   }
@@ -33,7 +37,11 @@ public final class CompiledProgram {
    */
   public void run() {
     try {
-      Class<?> main = new Loader().loadClass(mainClass);
+      ClassLoader loader = new Loader();
+      for (String name : neededEarly) {
+        Class.forName(name, true, loader);
+      }
+      Class<?> main = loader.loadClass(mainClass);
       MethodHandle entry = MethodHandles.publicLookup().findStatic(main, Program.ENTRY, ENTRY_TYPE);
       entry.invokeExact(0);
     } catch (RuntimeException | Error fromTheProgram) {

@@ -1,5 +1,7 @@
 package penta.backend.jvm.emit;
 
+import java.lang.constant.ClassDesc;
+
 /** Spells the names of units and their members so that a class file can hold them. */
 public final class Names {
   private static final String PACKAGE = "compiled.";
@@ -16,6 +18,11 @@ public final class Names {
   /** Returns the binary name of the class through which all of a unit's members are reached. */
   public static String unitClass(String unit) {
     return PACKAGE + unit;
+  }
+
+  static String binaryName(ClassDesc type) {
+    String descriptor = type.descriptorString();
+    return descriptor.substring(1, descriptor.length() - 1).replace('/', '.');
   }
 
   public static boolean isCompiledClass(String binaryName) {

@@ -11,6 +11,8 @@ import static java.lang.constant.ConstantDescs.MTD_void;
 import java.lang.classfile.ClassBuilder;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.ClassHierarchyResolver.ClassHierarchyInfo;
+import java.lang.classfile.constantpool.ClassEntry;
+import java.lang.classfile.constantpool.PoolEntry;
 import java.lang.constant.ClassDesc;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -22,6 +24,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import penta.ir.Function;
+import penta.ir.Node;
+import penta.ir.Node.Call;
+import penta.ir.Node.NewRecord;
+import penta.ir.Trees;
 import penta.ir.Unit;
 import penta.ir.Variable.Global;
 
@@ -48,6 +54,7 @@ public final class UnitClasses {
   private final Layout layout;
   private final Map<String, byte[]> files = new LinkedHashMap<>();
   private final Map<String, List<Site>> sites = new HashMap<>();
+  private final Set<String> neededEarly = new LinkedHashSet<>();
 
   /** Writes the classes that hold a unit's functions and globals. The unit must be prepared. */
   public UnitClasses(Unit unit) {
@@ -64,6 +71,17 @@ public final class UnitClasses {
     Set<String> names = new LinkedHashSet<>(files.keySet());
     names.addAll(layout.generatedTypes().keySet());
     return List.copyOf(names);
+  }
+
+  /**
+   * Returns the classes to initialise before the unit's code runs.
+   *
+   * <p>HotSpot compiles a recursive function on the way down. If the code for the way back up names
+   * a class that is not yet loaded, every frame has to leave compiled code on its own, which takes
+   * microseconds each: many seconds for a deep recursion.
+   */
+  public List<String> neededEarly() {
+    return List.copyOf(neededEarly);
   }
 
   /** Returns the class file that has one of the {@link #names}. */
@@ -97,6 +115,7 @@ public final class UnitClasses {
                 writeFunction(builder, part, functions.next());
               }
               writeConstants(builder, part);
+              noteRuntimeClasses(builder);
               builder.withSuperclass(globals.hasNext() || functions.hasNext() ? next : CD_Object);
             });
     files.put(name, file);
@@ -124,6 +143,27 @@ public final class UnitClasses {
         layout.methodType(function.symbol()),
         ACC_PUBLIC | ACC_STATIC,
         code -> MethodWriter.writeFunction(code, part, function));
+    if (Trees.any(
+        function.body(), node -> node instanceof Call call && call.callee() == function.symbol())) {
+      Trees.walk(function.body(), this::noteRecordClass);
+    }
+  }
+
+  private void noteRecordClass(Node node) {
+    if (node instanceof NewRecord made) {
+      neededEarly.add(Names.binaryName(layout.classOf(made.type())));
+    }
+  }
+
+  private void noteRuntimeClasses(ClassBuilder builder) {
+    for (PoolEntry entry : builder.constantPool()) {
+      if (entry instanceof ClassEntry type && !type.asSymbol().isArray()) {
+        String name = Names.binaryName(type.asSymbol());
+        if (!Names.isCompiledClass(name)) {
+          neededEarly.add(name);
+        }
+      }
+    }
   }
 
   /** Constants are static final fields, whose values HotSpot compiles into the code. */
