@@ -147,10 +147,10 @@ final class FormatWriter {
 
   private Failure unknownConversion(int start) {
     byte[] written = Arrays.copyOfRange(format, start, Math.min(at, format.length));
-    return failure("unknown conversion " + Printer.brief(written));
+    return failure("unknown conversion " + Printer.oneLine(written));
   }
 
   private Failure failure(String problem) {
-    return new Failure(function + ": " + problem + " in the format " + Printer.brief(format));
+    return new Failure(function + ": " + problem + " in the format " + Printer.oneLine(format));
   }
 }

@@ -35,6 +35,11 @@ public final class Printer {
     return Encoding.decodeUtf8(Arrays.copyOf(shown, BRIEF_LENGTH)) + "...";
   }
 
+  /** Shows a format or a pattern for a message, with its newlines as the program spells them. */
+  static String oneLine(Object value) {
+    return brief(value).replace("\n", "\\n");
+  }
+
   private static byte[] show(Object value, int limit) {
     Printer printer = new Printer(limit);
     printer.print(value, Trail.START);

@@ -14,7 +14,7 @@ public final class Regexps {
     try {
       return new Compiled(Regex.compile(Values.toBytes(pattern, "regexp"), dialect));
     } catch (MalformedPatternException problem) {
-      throw new Failure("regexp (" + Printer.brief(pattern) + "): " + problem.getMessage());
+      throw new Failure("regexp (" + Printer.oneLine(pattern) + "): " + problem.getMessage());
     }
   }
 
