@@ -11,10 +11,15 @@ public sealed interface Convention {
   record Typed(Class<? extends Closure> base) implements Convention {}
 
   /**
-   * The closure is a {@code FUNCTION} with {@code arity} parameters. A call with fewer arguments
-   * fails. So does one with more, unless they may be dropped.
+   * The closure is a {@code FUNCTION} with {@code arity} parameters. A call with fewer than {@code
+   * required} arguments fails; those that it may leave out are the integer 0. A call with more than
+   * {@code arity} fails too, unless they may be dropped.
    */
-  record Counted(int arity, boolean allowsSurplus) implements Convention {}
+  record Counted(int arity, int required, boolean allowsSurplus) implements Convention {
+    public Counted(int arity, boolean allowsSurplus) {
+      this(arity, arity, allowsSurplus);
+    }
+  }
 
   /** The closure is a {@code FUNCTION} whose code takes one array of all the arguments. */
   record Variadic() implements Convention {}

@@ -22,6 +22,11 @@ public abstract class Closure implements Cloneable {
   /** Returns the number of declared parameters. */
   public abstract int arity();
 
+  /** Returns how many arguments a call must pass. Any that it may leave out are 0. */
+  public int requiredArguments() {
+    return arity();
+  }
+
   /** Tells whether a call may pass more arguments than there are parameters. */
   public boolean allowsSurplus() {
     return false;
@@ -83,8 +88,13 @@ public abstract class Closure implements Cloneable {
   /** Calls this closure with any number of arguments. A variadic closure overrides it. */
   public Object apply(Object[] all, int chain) {
     int arity = arity();
-    if (all.length < arity || (all.length > arity && !allowsSurplus())) {
+    if (all.length < requiredArguments() || (all.length > arity && !allowsSurplus())) {
       throw Failure.wrongArgumentCount(name(), arity, all.length);
+    }
+    if (all.length < arity) {
+      Object[] padded = Arrays.copyOf(all, arity);
+      Arrays.fill(padded, all.length, arity, Int.ZERO);
+      return apply(padded, chain);
     }
     return switch (arity) {
       case 0 -> call(chain);

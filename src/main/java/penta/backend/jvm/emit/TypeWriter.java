@@ -116,8 +116,11 @@ final class TypeWriter {
         constant("arity", CD_int, code.parameters().size() - 1);
         entry(TYPED_CALL, code);
       }
-      case Convention.Counted(int arity, boolean allowsSurplus) -> {
+      case Convention.Counted(int arity, int required, boolean allowsSurplus) -> {
         constant("arity", CD_int, arity);
+        if (required != arity) {
+          constant("requiredArguments", CD_int, required);
+        }
         constant("allowsSurplus", CD_boolean, allowsSurplus ? 1 : 0);
         entry(arity > Closure.MOST_DIRECT_ARGUMENTS ? "callPacked" : CALL, code);
       }

@@ -97,6 +97,7 @@ final class Captures {
 
   void mention(Symbol symbol) {
     if (symbol instanceof Symbol.Local variable) {
+      variable.noteMention();
       open.getLast().need(variable);
     } else if (symbol instanceof Symbol.Function function && !function.isTopLevel()) {
       open.getLast().mentioned.add(localFunctions.get(function));

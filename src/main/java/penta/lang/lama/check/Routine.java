@@ -33,6 +33,15 @@ public final class Routine {
     return parameters;
   }
 
+  /** Counts the parameters up to the last one that the function looks at. */
+  public int neededParameters() {
+    int needed = parameters.size();
+    while (needed > 0 && !parameters.get(needed - 1).isMentioned()) {
+      needed--;
+    }
+    return needed;
+  }
+
   public Term body() {
     return body;
   }

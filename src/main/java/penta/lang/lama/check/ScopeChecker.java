@@ -165,6 +165,7 @@ final class ScopeChecker {
         int next = i + 1;
         Term.Branch branch =
             branch(pattern, () -> matchParameters(patterns, parameters, next, body));
+        captures.mention(parameters.get(i));
         Term argument = new Term.Name(parameters.get(i), pattern.span());
         return new Term.Case(argument, List.of(branch), pattern.span());
       }

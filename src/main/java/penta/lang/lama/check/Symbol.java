@@ -25,6 +25,7 @@ public sealed interface Symbol {
     private final String name;
     private final Span span;
     private final int depth;
+    private boolean isMentioned;
 
     Local(String name, Span span, int depth) {
       this.name = name;
@@ -35,6 +36,14 @@ public sealed interface Symbol {
     /** Returns how many functions surround the definition. */
     int depth() {
       return depth;
+    }
+
+    boolean isMentioned() {
+      return isMentioned;
+    }
+
+    void noteMention() {
+      isMentioned = true;
     }
 
     /** Returns the name. Those that expansions invent start with {@code _}, as no other can. */

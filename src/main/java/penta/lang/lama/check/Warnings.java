@@ -20,6 +20,7 @@ import penta.source.Span;
 final class Warnings {
   private static final UnitId COLLECTION = UnitId.ofLibrary("Collection");
   private static final UnitId FUN = UnitId.ofLibrary("Fun");
+  private static final String CALL_FAILS = "this call fails if it runs";
 
   private final Standard standard;
   private final Damage damage;
@@ -91,7 +92,7 @@ final class Warnings {
       checkCount(call, builtin.name(), arity);
     } else if (builtin.form() == Builtin.Form.VARIADIC_FUNCTION && given < arity) {
       diagnostics.report(
-          wrongCount(call, builtin.name(), "at least " + count(arity, "argument"), true));
+          wrongCount(call, builtin.name(), "at least " + count(arity, "argument"), CALL_FAILS));
     }
   }
 
@@ -101,9 +102,8 @@ final class Warnings {
       return;
     }
     Symbol callee = call.callee() instanceof Term.Name(Symbol symbol, _) ? symbol : null;
-    boolean fails =
-        given < arity || (standard == Standard.V1_30 && callee instanceof Symbol.Function);
-    Diagnostic warning = wrongCount(call, name, count(arity, "argument"), fails);
+    String effect = effectOfWrongCount(given < arity, callee instanceof Symbol.Function);
+    Diagnostic warning = wrongCount(call, name, count(arity, "argument"), effect);
     diagnostics.report(
         callee == null
             ? warning
@@ -113,10 +113,19 @@ final class Warnings {
                 .orElse(warning));
   }
 
-  private static Diagnostic wrongCount(Term.Call call, String name, String wanted, boolean fails) {
+  private String effectOfWrongCount(boolean isTooFew, boolean isWrittenInLama) {
+    if (isWrittenInLama && standard == Standard.V1_30) {
+      return CALL_FAILS;
+    }
+    if (isTooFew) {
+      return isWrittenInLama ? "this call fails if the function uses what is missing" : CALL_FAILS;
+    }
+    return "the surplus is evaluated and ignored";
+  }
+
+  private static Diagnostic wrongCount(Term.Call call, String name, String wanted, String effect) {
     String title = quote(name) + " takes " + wanted + ", but is given " + call.arguments().size();
-    return Diagnostic.warning(title, call.span())
-        .withLabel(fails ? "this call fails if it runs" : "the surplus is evaluated and ignored");
+    return Diagnostic.warning(title, call.span()).withLabel(effect);
   }
 
   private void checkDropped(Term.Call call, Symbol.Function function, Position position) {

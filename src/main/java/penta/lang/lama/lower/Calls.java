@@ -23,17 +23,23 @@ record Calls(UnitLowering unit, Variables variables, TermLowering terms) {
       case Term.Name(Symbol.Native(Builtin builtin), _)
           when builtin.form() != Builtin.Form.VARIABLE ->
           builtin(builtin, call);
-      default -> {
-        Node callee = Ir.call(Primitives.TO_FUNCTION, null, terms.value(call.callee()));
-        yield new CallClosure(DYNAMIC, callee, terms.values(call.arguments()), tail, call.span());
-      }
+      default -> throughClosure(call, tail);
     };
+  }
+
+  private Node throughClosure(Term.Call call, boolean tail) {
+    Node callee = Ir.call(Primitives.TO_FUNCTION, null, terms.value(call.callee()));
+    return new CallClosure(DYNAMIC, callee, terms.values(call.arguments()), tail, call.span());
   }
 
   private Node known(Symbol.Function function, Term.Call call, boolean tail) {
     int given = call.arguments().size();
-    if (given < function.arity() || (given > function.arity() && !unit.allowsSurplusArguments())) {
+    if (given != function.arity() && unit.countsArguments()) {
       return wrongCount(function.name(), function.arity(), call);
+    }
+    if (given < function.arity()) {
+      // Only the function knows whether it can do without the rest.
+      return throughClosure(call, tail);
     }
     List<Node> arguments = variables.loadAll(function.captures());
     int wanted = arguments.size() + function.arity();

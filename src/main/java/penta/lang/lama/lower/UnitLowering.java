@@ -101,9 +101,12 @@ final class UnitLowering {
     return operations;
   }
 
-  /** Only version 1.30 counts too many arguments as a failure. */
-  boolean allowsSurplusArguments() {
-    return links.standard() == Standard.V1_10;
+  /**
+   * Only version 1.30 insists on the right number of arguments. In 1.10, real programs pass too
+   * many, and leave out those that a function never looks at.
+   */
+  boolean countsArguments() {
+    return links.standard() == Standard.V1_30;
   }
 
   Node load(Symbol.Global variable) {
@@ -169,7 +172,8 @@ final class UnitLowering {
         routine,
         _ -> {
           int arity = routine.parameters().size();
-          Convention convention = new Convention.Counted(arity, allowsSurplusArguments());
+          int required = countsArguments() ? arity : routine.neededParameters();
+          Convention convention = new Convention.Counted(arity, required, !countsArguments());
           ClosureCode code = ClosureCode.of(routine.name(), Links.values(arity), convention);
           routine.captures().forEach(each -> code.environment().addField(each.name(), DYNAMIC));
           unwritten.add(() -> definition.apply(code));
