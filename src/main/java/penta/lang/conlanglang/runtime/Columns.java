@@ -1,6 +1,6 @@
 package penta.lang.conlanglang.runtime;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
 /** What lists and dictionaries do to a column without knowing the type of its elements. */
 final class Columns {
@@ -19,9 +19,8 @@ final class Columns {
 
   /** Lets the collector have whatever a slot refers to. */
   static void release(Object column, int slot) {
-    if (column instanceof Object[]) {
-      @Nullable Object[] references = (Object[]) column;
-      references[slot] = null;
+    if (column instanceof Object[] references) {
+      Arrays.fill(references, slot, slot + 1, null);
     }
   }
 
