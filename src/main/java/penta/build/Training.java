@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import penta.cli.Cli;
 import penta.cli.Host;
+import penta.cli.Main;
 import penta.pipeline.Languages;
 
 /**
@@ -22,8 +23,11 @@ public final class Training {
     for (String folder : folders) {
       for (Path program : programsIn(Path.of(folder))) {
         execute(inputOf(program), "run", program.toString());
+        execute(new byte[0], "check", program.toString());
       }
     }
+    // Last, because it ends the process.
+    Main.main(new String[] {"--version"});
   }
 
   private static List<Path> programsIn(Path folder) throws IOException {

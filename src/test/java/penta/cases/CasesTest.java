@@ -26,7 +26,8 @@ import penta.source.Source;
  * describes their files, and the properties that this test reads.
  */
 class CasesTest {
-  private static final String PATHS = System.getProperty("cases", "src/test/resources/cases");
+  private static final String PATHS =
+      System.getProperty("cases", "src/test/resources/cases,scripts/training");
   private static final boolean RECORD = Boolean.getBoolean("record");
 
   /** One line of a {@code .jsonl} file. */
