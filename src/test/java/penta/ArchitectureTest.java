@@ -1,0 +1,152 @@
+package penta;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import penta.cli.Main;
+
+/** Who may know whom. No rule names a language, so a new one is held to them all as it stands. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(location -> location.contains(productFolder()))
+          .importPackages("penta");
+
+  private static final Set<String> PROCESS_MEMBERS =
+      Set.of(
+          "java.lang.System.in",
+          "java.lang.System.out",
+          "java.lang.System.err",
+          "java.lang.System.exit",
+          "java.lang.System.console",
+          "java.lang.Runtime.exit",
+          "java.lang.Runtime.halt",
+          "java.io.FileDescriptor.in",
+          "java.io.FileDescriptor.out",
+          "java.io.FileDescriptor.err");
+
+  @Test
+  void sharedPackagesKnowOnlyWhatIsBelowThem() {
+    mayImport("source");
+    mayImport("diagnostic", "source");
+    mayImport("runtime", "source");
+    mayImport("regex");
+    mayImport("ir", "source", "runtime");
+    mayImport("optimize", "source", "runtime", "ir");
+    mayImport("backend..", "source", "diagnostic", "runtime", "ir");
+    mayImport("lang", "source", "diagnostic", "ir");
+    mayImport("lang.support", "source", "diagnostic", "ir");
+  }
+
+  @Test
+  void languagesKnowNoOptimiserNoBackEndAndNoTool() {
+    mayImport("lang..", "source", "diagnostic", "runtime", "ir", "regex");
+  }
+
+  @Test
+  void languagesDoNotKnowEachOther() {
+    slices()
+        .matching("penta.lang.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(describe("anything", _ -> true), describe("support", this::isSupport))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void toolsReachLanguagesAndBackEndsThroughThePipeline() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "penta.pipeline", "penta.lang..", "penta.optimize", "penta.backend..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("penta.lang.*..", "penta.optimize", "penta.backend..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void pipelineNamesLanguagesOnlyWhereItRegistersThem() {
+    noClasses()
+        .that()
+        .resideInAPackage("penta.pipeline")
+        .and()
+        .doNotHaveSimpleName("Languages")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("penta.lang.*..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyToolsOwnTheProcess() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("penta.cli", "penta.build")
+        .should()
+        .accessTargetWhere(describe("it exits or is a standard stream", this::isProcessMember))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void picocliStaysOutOfThePlainRun() {
+    noClasses()
+        .that()
+        .haveNameNotMatching("penta\\.cli\\.Syntax(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("penta.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void everyPackageDescribesItselfAndIsNullMarked() {
+    assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())
+        .filteredOn(each -> !each.isAnnotatedWith(NullMarked.class))
+        .isEmpty();
+  }
+
+  private static String productFolder() {
+    return Main.class.getProtectionDomain().getCodeSource().getLocation().getPath();
+  }
+
+  private static void mayImport(String importer, String... imported) {
+    String[] allowed =
+        Stream.concat(Stream.of(importer), Arrays.stream(imported))
+            .map(name -> "penta." + name)
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage("penta." + importer)
+        .should()
+        .onlyDependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(allowed)
+                .or(JavaClass.Predicates.resideOutsideOfPackage("penta..")))
+        .check(PRODUCT);
+  }
+
+  private boolean isSupport(JavaClass type) {
+    return type.getPackageName().equals("penta.lang.support");
+  }
+
+  private boolean isProcessMember(JavaAccess<?> access) {
+    return PROCESS_MEMBERS.contains(access.getTargetOwner().getName() + "." + access.getName());
+  }
+}
