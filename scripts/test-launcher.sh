@@ -1,0 +1,53 @@
+#!/bin/sh
+# Uses ./penta as a newcomer does, on a copy of the project that has never been built.
+set -eu
+
+cd "$(dirname "$0")/.."
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+project="$scratch/it's a copy"
+mkdir "$project" "$scratch/bin"
+cp -R penta pom.xml scripts src examples "$project"
+cd "$scratch"
+echo 'write (2 * read ())' >double.lama
+
+expect() {
+  if [ "$2" != "$3" ]; then
+    printf 'launcher: %s: expected "%s", got "%s"\n' "$1" "$2" "$3" >&2
+    exit 1
+  fi
+  echo "launcher: $1: ok"
+}
+
+double() {
+  echo 21 | "$1" run "${2:-double.lama}"
+}
+
+for run in 1 2 3; do
+  double "$project/penta" >"out$run" 2>"err$run" &
+done
+wait
+expect "runs that start together keep their input" "> 42> 42> 42" "$(cat out? | tr -d '\n')"
+expect "only one of them builds" 1 "$(cat err? | grep -c 'building Pentaglot')"
+expect "a later run says nothing of its own" "> 42" "$(double "$project/penta" 2>&1)"
+expect "the JVM accepts the cache" "> 42" \
+  "$(export JAVA_TOOL_OPTIONS=-XX:AOTMode=on && double "$project/penta" 2>/dev/null)"
+
+ln -s "../it's a copy/penta" bin/relative
+ln -s "$scratch/bin/relative" bin/absolute
+expect "through symbolic links" "> 42" "$(double bin/absolute 2>&1)"
+
+cp double.lama é.lama
+expect "an accent in the C locale" "> 42" "$(export LC_ALL=C && double bin/absolute é.lama 2>&1)"
+
+for cache in "$project"/target/launcher/build.*/penta.aot; do
+  rm -f "$cache"
+  echo damaged >"$cache"
+done
+expect "a damaged cache is ignored" "> 42" "$(double bin/absolute 2>&1)"
+
+echo 'not Java' >"$project/src/main/java/penta/Broken.java"
+status=0
+bin/absolute --version >out 2>err || status=$?
+expect "a new source starts a build, whose failure has status 2" "2:" "$status:$(cat out)"
+expect "Maven's errors are shown" shown "$(grep -q Broken.java err && echo shown)"
