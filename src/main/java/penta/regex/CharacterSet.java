@@ -44,6 +44,35 @@ public final class CharacterSet implements Pattern {
     return new CharacterSet(Arrays.copyOf(boundaries, count));
   }
 
+  /** Returns the ASCII characters of the class {@code [:name:]}, or none if there is no such. */
+  public static List<Range> rangesOfClass(String name) {
+    return ranges(
+        switch (name) {
+          case "alnum" -> "09AZaz";
+          case "alpha" -> "AZaz";
+          case "blank" -> "\t\t  ";
+          case "cntrl" -> "\0\37\177\177";
+          case "digit" -> "09";
+          case "graph" -> "!~";
+          case "lower" -> "az";
+          case "print" -> " ~";
+          case "punct" -> "!/:@[`{~";
+          case "space" -> "\t\r  ";
+          case "upper" -> "AZ";
+          case "xdigit" -> "09AFaf";
+          default -> "";
+        });
+  }
+
+  /** Reads pairs of characters, each the first and the last of a range. */
+  public static List<Range> ranges(String ends) {
+    List<Range> ranges = new ArrayList<>();
+    for (int i = 0; i < ends.length(); i += 2) {
+      ranges.add(new Range(ends.charAt(i), ends.charAt(i + 1)));
+    }
+    return ranges;
+  }
+
   public CharacterSet complement() {
     if (contains(0)) {
       return new CharacterSet(Arrays.copyOfRange(boundaries, 1, boundaries.length));

@@ -9,11 +9,22 @@ public sealed interface Pattern
         Pattern.Sequence,
         Pattern.Choice,
         Pattern.Repeat,
-        Pattern.Group {
+        Pattern.Group,
+        Pattern.BackReference {
+  static Pattern oneOf(List<Pattern> alternatives) {
+    return alternatives.size() == 1 ? alternatives.getFirst() : new Choice(alternatives);
+  }
+
   /** Matches the empty string, at certain places only. */
   enum Anchor implements Pattern {
+    SUBJECT_START,
+    SUBJECT_END,
     LINE_START,
-    LINE_END
+    LINE_END,
+    WORD_START,
+    WORD_END,
+    WORD_BOUNDARY,
+    NO_WORD_BOUNDARY
   }
 
   record Sequence(List<Pattern> items) implements Pattern {}
@@ -28,4 +39,7 @@ public sealed interface Pattern
 
   /** Groups are numbered from 1, in the order of their opening parentheses. */
   record Group(int number, Pattern body) implements Pattern {}
+
+  /** Matches the text that a group matched last. */
+  record BackReference(int group) implements Pattern {}
 }

@@ -49,6 +49,38 @@ public final class PatternReader {
     return new MalformedPattern(problem, start, position, help);
   }
 
+  public static MalformedPattern neverClosed(int start, String opener, String closer) {
+    String literal = opener.length() == 1 ? "\\" + opener : opener.substring(1);
+    return new MalformedPattern(
+        "`" + opener + "` is never closed",
+        start,
+        start + opener.length(),
+        "add `" + closer + "`, or write `" + literal + "` for the character itself");
+  }
+
+  /** Takes the character after a backslash that has been taken. */
+  public int escaped() {
+    if (peek() == END) {
+      throw malformed(position - 1, "the pattern ends in a backslash", "write `\\\\` to match one");
+    }
+    return take();
+  }
+
+  public boolean atRepeat() {
+    return peek() == '*' || peek() == '+' || peek() == '?' || peek() == '{';
+  }
+
+  /** Fails at a repeat, in a place where nothing comes before it. */
+  public void refuseRepeat() {
+    if (atRepeat()) {
+      char sign = (char) take();
+      throw malformed(
+          position - 1,
+          "`" + sign + "` has nothing to repeat",
+          "write `\\" + sign + "` for the character itself");
+    }
+  }
+
   /** Reads {@code *}, {@code +}, {@code ?} or a count in braces, and applies it to a pattern. */
   public Repeat repeat(Pattern body, int greatestCount) {
     int start = position;
@@ -89,24 +121,25 @@ public final class PatternReader {
     return count;
   }
 
-  /** Reads a bracket expression whose {@code [} has been taken. */
+  /** Reads a POSIX bracket expression whose {@code [} has been taken. */
   public CharacterSet brackets() {
+    return brackets(true);
+  }
+
+  /** Reads one that has no named classes, and in which a backwards range is merely empty. */
+  public CharacterSet plainBrackets() {
+    return brackets(false);
+  }
+
+  private CharacterSet brackets(boolean isPosix) {
     int start = position - 1;
     boolean isComplement = takeIf('^');
     List<Range> ranges = new ArrayList<>();
     do {
       if (peek() == END) {
-        throw new MalformedPattern(
-            "`[` is never closed",
-            start,
-            start + 1,
-            "add `]`, or write `\\[` for the bracket itself");
+        throw neverClosed(start, "[", "]");
       }
-      if (atNamedItem()) {
-        namedClass(ranges);
-      } else {
-        ranges.add(range());
-      }
+      ranges.addAll(isPosix && atNamedItem() ? namedClass() : range(isPosix));
     } while (!takeIf(']'));
     CharacterSet listed = CharacterSet.of(ranges);
     return isComplement ? listed.complement() : listed;
@@ -116,25 +149,25 @@ public final class PatternReader {
     return peek() == '[' && (peek(1) == ':' || peek(1) == '.' || peek(1) == '=');
   }
 
-  private Range range() {
+  private List<Range> range(boolean isPosix) {
     int start = position;
     int first = take();
     if (peek() != '-' || peek(1) == ']' || peek(1) == END) {
-      return new Range(first, first);
+      return List.of(new Range(first, first));
     }
     take();
     String hyphenHelp = "for the hyphen itself, put it first or last in the brackets";
-    if (atNamedItem()) {
+    if (isPosix && atNamedItem()) {
       throw malformed(start, "a range cannot end in a class", hyphenHelp);
     }
     int last = take();
-    if (last < first) {
+    if (isPosix && last < first) {
       throw malformed(start, "the range runs backwards", "swap its ends; or, " + hyphenHelp);
     }
-    return new Range(first, last);
+    return last < first ? List.of() : List.of(new Range(first, last));
   }
 
-  private void namedClass(List<Range> ranges) {
+  private List<Range> namedClass() {
     int start = position;
     take();
     char mark = (char) take();
@@ -149,32 +182,11 @@ public final class PatternReader {
           "`[" + mark + "x" + mark + "]` is not supported",
           "list the characters themselves; for a literal `[`, put it last in the brackets");
     }
-    String ends = isClosed ? endsOfClass(name.toString()) : "";
-    if (ends.isEmpty()) {
+    List<Range> ranges = isClosed ? CharacterSet.rangesOfClass(name.toString()) : List.of();
+    if (ranges.isEmpty()) {
       throw malformed(
           start, "unknown character class", "a class is `[:name:]`; the names are " + CLASS_NAMES);
     }
-    for (int i = 0; i < ends.length(); i += 2) {
-      ranges.add(new Range(ends.charAt(i), ends.charAt(i + 1)));
-    }
-  }
-
-  /** Returns the first and the last character of each range of a class, which is ASCII only. */
-  private static String endsOfClass(String name) {
-    return switch (name) {
-      case "alnum" -> "09AZaz";
-      case "alpha" -> "AZaz";
-      case "blank" -> "\t\t  ";
-      case "cntrl" -> "\0\37\177\177";
-      case "digit" -> "09";
-      case "graph" -> "!~";
-      case "lower" -> "az";
-      case "print" -> " ~";
-      case "punct" -> "!/:@[`{~";
-      case "space" -> "\t\r  ";
-      case "upper" -> "AZ";
-      case "xdigit" -> "09AFaf";
-      default -> "";
-    };
+    return ranges;
   }
 }

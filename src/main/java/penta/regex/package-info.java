@@ -1,5 +1,5 @@
 /**
- * Regular expressions as trees, and the POSIX extended syntax for them.
+ * Regular expressions as trees, and the parts of their syntax that all dialects share.
  *
  * <p>A character here is just a number, so a language may match bytes or code points.
  *

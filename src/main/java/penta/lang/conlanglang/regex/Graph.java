@@ -62,8 +62,10 @@ final class Graph {
         step.characters = characters;
         yield new Entry(step, step);
       }
-      case Anchor anchor ->
-          pass(anchor == Anchor.LINE_START ? Kind.LINE_START : Kind.LINE_END, next);
+      case Anchor.LINE_START -> pass(Kind.LINE_START, next);
+      case Anchor.LINE_END -> pass(Kind.LINE_END, next);
+      case Anchor _, Pattern.BackReference _ ->
+          throw new IllegalArgumentException("not in this dialect: " + pattern);
       case Sequence(List<Pattern> items) -> {
         Entry entry = next;
         for (Pattern item : items.reversed()) {

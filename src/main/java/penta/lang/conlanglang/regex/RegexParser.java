@@ -8,7 +8,6 @@ import penta.regex.CharacterSet;
 import penta.regex.MalformedPattern;
 import penta.regex.Pattern;
 import penta.regex.Pattern.Anchor;
-import penta.regex.Pattern.Choice;
 import penta.regex.Pattern.Group;
 import penta.regex.Pattern.Repeat;
 import penta.regex.Pattern.Sequence;
@@ -59,7 +58,7 @@ public final class RegexParser {
       size++;
       alternatives.add(sequence());
     } while (reader.takeIf('|'));
-    return alternatives.size() == 1 ? alternatives.getFirst() : new Choice(alternatives);
+    return Pattern.oneOf(alternatives);
   }
 
   // sequence = (atom repeat*)*
@@ -68,7 +67,7 @@ public final class RegexParser {
     while (reader.peek() != END && reader.peek() != '|' && (reader.peek() != ')' || depth == 0)) {
       long sizeBefore = size++;
       Pattern item = atom();
-      while (isRepeat(reader.peek()) && !(item instanceof Anchor)) {
+      while (reader.atRepeat() && !(item instanceof Anchor)) {
         item = repeat(item, size - sizeBefore);
       }
       items.add(item);
@@ -92,14 +91,8 @@ public final class RegexParser {
 
   private Pattern atom() {
     int start = reader.position();
+    reader.refuseRepeat();
     int character = reader.take();
-    if (isRepeat(character)) {
-      char symbol = (char) character;
-      throw reader.malformed(
-          start,
-          "`" + symbol + "` has nothing to repeat",
-          "write `\\" + symbol + "` for the character itself");
-    }
     return switch (character) {
       case '(' -> group(start);
       case '[' -> reader.brackets();
@@ -119,21 +112,14 @@ public final class RegexParser {
     int number = ++groups;
     Pattern body = choice();
     if (!reader.takeIf(')')) {
-      throw new MalformedPattern(
-          "`(` is never closed",
-          start,
-          start + 1,
-          "add `)`, or write `\\(` for the parenthesis itself");
+      throw PatternReader.neverClosed(start, "(", ")");
     }
     depth--;
     return new Group(number, body);
   }
 
   private Pattern escape(int start) {
-    if (reader.peek() == END) {
-      throw reader.malformed(start, "the regex ends in `\\`", "write `\\\\` for a backslash");
-    }
-    int character = reader.take();
+    int character = reader.escaped();
     if (character <= 'z' && Character.isLetterOrDigit(character)) {
       char letter = (char) character;
       throw reader.malformed(start, "`\\" + letter + "` has no meaning", insteadOfEscape(letter));
@@ -154,9 +140,5 @@ public final class RegexParser {
               ? "there are no back-references"
               : "`\\` only makes a sign literal, as in `\\.`";
     };
-  }
-
-  private static boolean isRepeat(int character) {
-    return character == '*' || character == '+' || character == '?' || character == '{';
   }
 }

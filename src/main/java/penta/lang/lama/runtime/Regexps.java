@@ -1,8 +1,8 @@
 package penta.lang.lama.runtime;
 
 import penta.lang.lama.runtime.regex.Dialect;
-import penta.lang.lama.runtime.regex.MalformedPatternException;
 import penta.lang.lama.runtime.regex.Regex;
+import penta.regex.MalformedPattern;
 import penta.runtime.Failure;
 
 /** The regular-expression functions of {@code Std}. */
@@ -13,7 +13,7 @@ public final class Regexps {
     Dialect dialect = Session.standard() == Standard.V1_10 ? Dialect.EMACS : Dialect.EXTENDED;
     try {
       return new Compiled(Regex.compile(Values.toBytes(pattern, "regexp"), dialect));
-    } catch (MalformedPatternException problem) {
+    } catch (MalformedPattern problem) {
       throw new Failure("regexp (" + Printer.oneLine(pattern) + "): " + problem.getMessage());
     }
   }

@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import penta.regex.CharacterSet;
+import penta.regex.Pattern.Anchor;
 
 /**
  * The deterministic twin of an automaton, built one transition at a time as subjects ask for them.
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * and whether a match ends there is settled together with the transition on the byte that follows.
  */
 final class Dfa implements Regex.Engine {
+  private static final int BYTE_VALUES = 256;
+
   /** A pattern can have exponentially many states. Past this number, all are forgotten. */
   private static final int MOST_STATES = 2000;
 
@@ -26,10 +30,10 @@ final class Dfa implements Regex.Engine {
   private static final class State {
     final Key key;
     final boolean isDead;
-    final @Nullable State[] next = new State[ByteClasses.BYTE_VALUES];
+    final @Nullable State[] next = new State[BYTE_VALUES];
 
     /** For each byte whose transition is known, whether a match ends just before it. */
-    final boolean[] acceptsBefore = new boolean[ByteClasses.BYTE_VALUES];
+    final boolean[] acceptsBefore = new boolean[BYTE_VALUES];
 
     State(Key key) {
       this.key = key;
@@ -78,7 +82,8 @@ final class Dfa implements Regex.Engine {
     BitSet reached = reach(state.key, side);
     BitSet targets = new BitSet();
     for (int step = reached.nextSetBit(0); step >= 0; step = reached.nextSetBit(step + 1)) {
-      if (nfa.step(step) instanceof Nfa.Consume(BitSet bytes, int next) && bytes.get(code)) {
+      if (nfa.step(step) instanceof Nfa.Consume(CharacterSet bytes, int next)
+          && bytes.contains(code)) {
         targets.set(next);
       }
     }
@@ -107,7 +112,7 @@ final class Dfa implements Regex.Engine {
       follow(one, before, after, reached);
       follow(other, before, after, reached);
     } else if (nfa.step(step) instanceof Nfa.Require(Anchor anchor, int next)
-        && anchor.holdsBetween(before, after)) {
+        && Side.satisfy(anchor, before, after)) {
       follow(next, before, after, reached);
     }
   }

@@ -3,6 +3,10 @@ package penta.lang.lama.runtime.regex;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import penta.regex.CharacterSet;
+import penta.regex.MalformedPattern;
+import penta.regex.Pattern;
+import penta.regex.Pattern.Anchor;
 
 /** Thompson's automaton for a pattern: numbered steps, each of which names those that follow. */
 final class Nfa {
@@ -21,7 +25,7 @@ final class Nfa {
 
   record Accept() implements Step {}
 
-  record Consume(BitSet bytes, int next) implements Step {}
+  record Consume(CharacterSet bytes, int next) implements Step {}
 
   record Fork(int one, int other) implements Step {}
 
@@ -33,7 +37,7 @@ final class Nfa {
   /** Consumes the text that a group matched last. */
   record Recall(int group, int next) implements Step {}
 
-  Nfa(Node pattern) {
+  Nfa(Pattern pattern) {
     start = compile(pattern, add(new Accept()));
   }
 
@@ -58,33 +62,33 @@ final class Nfa {
    * Adds the steps that match a node and go on to {@code next}, and returns the first. As that
    * works from right to left, a back-reference is known by the time its group is reached.
    */
-  private int compile(Node node, int next) {
+  private int compile(Pattern node, int next) {
     if (++nodesCompiled > MOST_NODES) {
-      throw new MalformedPatternException("the pattern is too large");
+      throw new MalformedPattern("the pattern is too large", 0, 0, "use smaller counts");
     }
     return switch (node) {
-      case Node.OneOf(BitSet bytes) -> add(new Consume(bytes, next));
-      case Node.At(Anchor anchor) -> add(new Require(anchor, next));
-      case Node.Sequence(List<Node> parts) -> compileSequence(parts, next);
-      case Node.Choice(List<Node> alternatives) -> compileChoice(alternatives, next);
-      case Node.Repeat repeat -> compileRepeat(repeat, next);
-      case Node.Group group -> compileGroup(group, next);
-      case Node.BackReference(int group) -> {
+      case CharacterSet bytes -> add(new Consume(bytes, next));
+      case Anchor anchor -> add(new Require(anchor, next));
+      case Pattern.Sequence(List<Pattern> parts) -> compileSequence(parts, next);
+      case Pattern.Choice(List<Pattern> alternatives) -> compileChoice(alternatives, next);
+      case Pattern.Repeat repeat -> compileRepeat(repeat, next);
+      case Pattern.Group group -> compileGroup(group, next);
+      case Pattern.BackReference(int group) -> {
         referencedGroups.set(group);
         yield add(new Recall(group, next));
       }
     };
   }
 
-  private int compileSequence(List<Node> parts, int next) {
+  private int compileSequence(List<Pattern> parts, int next) {
     int first = next;
-    for (Node part : parts.reversed()) {
+    for (Pattern part : parts.reversed()) {
       first = compile(part, first);
     }
     return first;
   }
 
-  private int compileChoice(List<Node> alternatives, int next) {
+  private int compileChoice(List<Pattern> alternatives, int next) {
     int first = compile(alternatives.getLast(), next);
     for (int i = alternatives.size() - 2; i >= 0; i--) {
       first = add(new Fork(compile(alternatives.get(i), next), first));
@@ -92,10 +96,10 @@ final class Nfa {
     return first;
   }
 
-  private int compileRepeat(Node.Repeat repeat, int next) {
+  private int compileRepeat(Pattern.Repeat repeat, int next) {
     int first = next;
-    int required = repeat.fewest();
-    if (repeat.most() == Node.Repeat.UNBOUNDED) {
+    int required = repeat.least();
+    if (repeat.most() == Pattern.Repeat.ANY) {
       // The loop's body doubles as the last required pass, so nested pluses do not multiply.
       int loop = add(new Accept());
       int body = compile(repeat.body(), loop);
@@ -113,7 +117,7 @@ final class Nfa {
     return first;
   }
 
-  private int compileGroup(Node.Group group, int next) {
+  private int compileGroup(Pattern.Group group, int next) {
     if (!referencedGroups.get(group.number())) {
       return compile(group.body(), next);
     }

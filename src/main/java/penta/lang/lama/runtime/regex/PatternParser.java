@@ -1,243 +1,150 @@
 package penta.lang.lama.runtime.regex;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static penta.regex.PatternReader.END;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import penta.regex.CharacterSet;
+import penta.regex.Pattern;
+import penta.regex.Pattern.Anchor;
+import penta.regex.PatternReader;
 
-/** Parses patterns of both dialects. Each character of its text stands for one byte. */
+/** Parses patterns of both dialects. Each of their characters is one byte. */
 final class PatternParser {
   /** The largest count between braces, as in the GNU C library. */
   private static final int MOST_REPEATS = 32767;
 
-  private static final int NO_COUNT = -1;
-
-  private final String text;
+  private final PatternReader reader;
   private final boolean isExtended;
-  private final String open;
-  private final String close;
-  private final String bar;
   private final BitSet closedGroups = new BitSet();
-  private int at;
   private int groupCount;
   private int depth;
 
-  private PatternParser(String text, Dialect dialect) {
-    this.text = text;
+  private PatternParser(byte[] pattern, Dialect dialect) {
+    int[] characters = new int[pattern.length];
+    for (int i = 0; i < pattern.length; i++) {
+      characters[i] = Byte.toUnsignedInt(pattern[i]);
+    }
+    reader = new PatternReader(characters);
     isExtended = dialect == Dialect.EXTENDED;
-    open = isExtended ? "(" : "\\(";
-    close = isExtended ? ")" : "\\)";
-    bar = isExtended ? "|" : "\\|";
   }
 
-  static Node parse(byte[] pattern, Dialect dialect) {
-    PatternParser parser = new PatternParser(new String(pattern, ISO_8859_1), dialect);
-    Node whole = parser.choice();
-    if (!parser.isAtEnd()) {
-      throw new MalformedPatternException(parser.close + " closes no group");
+  static Pattern parse(byte[] pattern, Dialect dialect) {
+    PatternParser parser = new PatternParser(pattern, dialect);
+    Pattern whole = parser.choice();
+    int end = parser.reader.position();
+    if (parser.takeOperator(')')) {
+      throw parser.reader.malformed(end, "`\\)` closes no group", "write `)` for the parenthesis");
     }
     return whole;
   }
 
   // choice = sequence { "|" sequence }
-  private Node choice() {
-    List<Node> alternatives = new ArrayList<>();
+  private Pattern choice() {
+    List<Pattern> alternatives = new ArrayList<>();
     do {
       alternatives.add(sequence());
-    } while (take(bar));
-    return new Node.Choice(alternatives);
+    } while (takeOperator('|'));
+    return Pattern.oneOf(alternatives);
   }
 
   // sequence = { anchor | atom { repeat } }
-  private Node sequence() {
-    List<Node> parts = new ArrayList<>();
+  private Pattern sequence() {
+    List<Pattern> parts = new ArrayList<>();
     while (!endsSequence()) {
-      Node atom = atom(parts.isEmpty());
-      parts.add(atom instanceof Node.At ? atom : repeats(atom));
+      Pattern part = atom(parts.isEmpty());
+      while (!(part instanceof Anchor) && atRepeat()) {
+        part = reader.repeat(part, MOST_REPEATS);
+      }
+      parts.add(part);
     }
-    return new Node.Sequence(parts);
+    return new Pattern.Sequence(parts);
   }
 
   /** In the extended dialect, a parenthesis that closes nothing is an ordinary byte. */
   private boolean endsSequence() {
-    return isAtEnd() || sees(bar) || (sees(close) && (depth > 0 || !isExtended));
+    return reader.peek() == END
+        || atOperator('|')
+        || (atOperator(')') && (depth > 0 || !isExtended));
   }
 
-  private Node atom(boolean isFirst) {
-    if (take(open)) {
-      return group();
+  private boolean atRepeat() {
+    return reader.atRepeat() && (isExtended || reader.peek() != '{');
+  }
+
+  private Pattern atom(boolean isFirst) {
+    int start = reader.position();
+    if (takeOperator('(')) {
+      return group(start);
     }
-    char next = text.charAt(at++);
+    if (isExtended) {
+      reader.refuseRepeat();
+    }
+    int next = reader.take();
     return switch (next) {
-      case '.' -> noneOf(ByteClasses.only(isExtended ? 0 : '\n'));
-      case '[' -> bracket();
-      case '\\' -> escape();
+      case '.' -> CharacterSet.of(isExtended ? 0 : '\n').complement();
+      case '[' -> isExtended ? reader.brackets() : reader.plainBrackets();
+      case '\\' -> escape(start);
       case '^' -> anchorOrLiteral(next, Anchor.SUBJECT_START, Anchor.LINE_START, isFirst);
       case '$' -> anchorOrLiteral(next, Anchor.SUBJECT_END, Anchor.LINE_END, endsSequence());
-      case '*', '+', '?', '{' -> {
-        if (isExtended) {
-          throw new MalformedPatternException(next + " has nothing to repeat");
-        }
-        yield literal(next);
-      }
-      default -> literal(next);
+      default -> CharacterSet.of(next);
     };
   }
 
-  private Node anchorOrLiteral(char sign, Anchor extended, Anchor emacs, boolean isAtEdge) {
+  private Pattern anchorOrLiteral(int sign, Anchor extended, Anchor emacs, boolean isAtEdge) {
     if (isExtended) {
-      return new Node.At(extended);
+      return extended;
     }
-    return isAtEdge ? new Node.At(emacs) : literal(sign);
+    return isAtEdge ? emacs : CharacterSet.of(sign);
   }
 
-  private Node group() {
+  private Pattern group(int start) {
     int number = ++groupCount;
     depth++;
-    Node body = choice();
+    Pattern body = choice();
     depth--;
-    expect(close, open);
+    if (!takeOperator(')')) {
+      throw isExtended
+          ? PatternReader.neverClosed(start, "(", ")")
+          : PatternReader.neverClosed(start, "\\(", "\\)");
+    }
     closedGroups.set(number);
-    return new Node.Group(number, body);
+    return new Pattern.Group(number, body);
   }
 
-  private Node escape() {
-    if (isAtEnd()) {
-      throw new MalformedPatternException("the pattern ends in a backslash");
-    }
-    char next = text.charAt(at++);
+  private Pattern escape(int start) {
+    int next = reader.escaped();
     return switch (next) {
-      case 'w' -> new Node.OneOf(ByteClasses.word());
-      case 'W' -> noneOf(ByteClasses.word());
-      case 's' -> new Node.OneOf(ByteClasses.named("space"));
-      case 'S' -> noneOf(ByteClasses.named("space"));
-      case 'b' -> new Node.At(Anchor.WORD_BOUNDARY);
-      case 'B' -> new Node.At(Anchor.NO_WORD_BOUNDARY);
-      case '<' -> new Node.At(Anchor.WORD_START);
-      case '>' -> new Node.At(Anchor.WORD_END);
-      case '`' -> new Node.At(Anchor.SUBJECT_START);
-      case '\'' -> new Node.At(Anchor.SUBJECT_END);
-      default -> next >= '1' && next <= '9' ? backReference(next - '0') : literal(next);
+      case 'w' -> Side.WORD_BYTES;
+      case 'W' -> Side.WORD_BYTES.complement();
+      case 's' -> CharacterSet.of(CharacterSet.rangesOfClass("space"));
+      case 'S' -> CharacterSet.of(CharacterSet.rangesOfClass("space")).complement();
+      case 'b' -> Anchor.WORD_BOUNDARY;
+      case 'B' -> Anchor.NO_WORD_BOUNDARY;
+      case '<' -> Anchor.WORD_START;
+      case '>' -> Anchor.WORD_END;
+      case '`' -> Anchor.SUBJECT_START;
+      case '\'' -> Anchor.SUBJECT_END;
+      default ->
+          next >= '1' && next <= '9' ? backReference(next - '0', start) : CharacterSet.of(next);
     };
   }
 
-  private Node backReference(int group) {
+  private Pattern backReference(int group, int start) {
     if (!closedGroups.get(group)) {
-      throw new MalformedPatternException("\\" + group + " refers to no earlier group");
+      throw reader.malformed(
+          start, "`\\" + group + "` refers to no earlier group", "groups are numbered from 1");
     }
-    return new Node.BackReference(group);
+    return new Pattern.BackReference(group);
   }
 
-  // bracket = "[" [ "^" ] member { member } "]"
-  private Node bracket() {
-    boolean isNegated = take("^");
-    BitSet members = new BitSet();
-    do {
-      if (isAtEnd()) {
-        throw neverClosed("[");
-      }
-      members.or(isExtended && take("[:") ? namedClass() : range());
-    } while (!take("]"));
-    return isNegated ? noneOf(members) : new Node.OneOf(members);
+  /** Emacs writes parentheses and bars that are operators with a backslash. */
+  private boolean atOperator(char sign) {
+    return isExtended ? reader.peek() == sign : reader.peek() == '\\' && reader.peek(1) == sign;
   }
 
-  private BitSet namedClass() {
-    int start = at;
-    while (!isAtEnd() && !sees(":]")) {
-      at++;
-    }
-    String name = text.substring(start, at);
-    expect(":]", "[:");
-    return ByteClasses.named(name);
-  }
-
-  private BitSet range() {
-    char first = text.charAt(at++);
-    if (at + 1 >= text.length() || sees("-]") || !take("-")) {
-      return ByteClasses.only(first);
-    }
-    char last = text.charAt(at++);
-    BitSet members = new BitSet();
-    if (first <= last) {
-      members.set(first, last + 1);
-    } else if (isExtended) {
-      throw new MalformedPatternException("the range " + first + "-" + last + " runs backwards");
-    }
-    return members;
-  }
-
-  // repeat = "*" | "+" | "?" | "{" [ count ] [ "," [ count ] ] "}"
-  private Node repeats(Node atom) {
-    Node node = atom;
-    while (true) {
-      if (take("*")) {
-        node = new Node.Repeat(node, 0, Node.Repeat.UNBOUNDED);
-      } else if (take("+")) {
-        node = new Node.Repeat(node, 1, Node.Repeat.UNBOUNDED);
-      } else if (take("?")) {
-        node = new Node.Repeat(node, 0, 1);
-      } else if (isExtended && take("{")) {
-        node = counted(node);
-      } else {
-        return node;
-      }
-    }
-  }
-
-  private Node counted(Node body) {
-    int first = count(NO_COUNT);
-    int most = take(",") ? count(Node.Repeat.UNBOUNDED) : first;
-    int fewest = Math.max(first, 0);
-    if (!take("}") || most < fewest) {
-      throw new MalformedPatternException("{ starts no valid count");
-    }
-    return new Node.Repeat(body, fewest, most);
-  }
-
-  private int count(int ifAbsent) {
-    int start = at;
-    int count = 0;
-    while (!isAtEnd() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
-      count = 10 * count + (text.charAt(at++) - '0');
-      if (count > MOST_REPEATS) {
-        throw new MalformedPatternException("a count is larger than " + MOST_REPEATS);
-      }
-    }
-    return at == start ? ifAbsent : count;
-  }
-
-  private static Node literal(char code) {
-    return new Node.OneOf(ByteClasses.only(code));
-  }
-
-  private static Node noneOf(BitSet bytes) {
-    return new Node.OneOf(ByteClasses.allBut(bytes));
-  }
-
-  private void expect(String closer, String opener) {
-    if (!take(closer)) {
-      throw neverClosed(opener);
-    }
-  }
-
-  private static MalformedPatternException neverClosed(String opener) {
-    return new MalformedPatternException(opener + " is never closed");
-  }
-
-  private boolean isAtEnd() {
-    return at == text.length();
-  }
-
-  private boolean sees(String token) {
-    return text.startsWith(token, at);
-  }
-
-  private boolean take(String token) {
-    boolean found = sees(token);
-    if (found) {
-      at += token.length();
-    }
-    return found;
+  private boolean takeOperator(char sign) {
+    return atOperator(sign) && (isExtended || reader.takeIf('\\')) && reader.takeIf(sign);
   }
 }

@@ -15,7 +15,7 @@ public final class Regex {
   /**
    * Compiles a pattern.
    *
-   * @throws MalformedPatternException if it is not one of this dialect
+   * @throws penta.regex.MalformedPattern if it is not one of this dialect
    */
   public static Regex compile(byte[] pattern, Dialect dialect) {
     Nfa nfa = new Nfa(PatternParser.parse(pattern, dialect));

@@ -3,12 +3,13 @@ package penta.lang.lama.runtime.regex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import penta.regex.CharacterSet;
+import penta.regex.Pattern.Anchor;
 
 /**
  * Matches a pattern with back-references by trying every way through its automaton. No situation is
@@ -62,10 +63,11 @@ final class Search implements Regex.Engine {
       case Nfa.Mark(int bound, int next) -> List.of(now.marking(bound, next));
       case Nfa.Recall(int group, int next) -> recall(now, group, next, subject);
       case Nfa.Require(Anchor anchor, int next) ->
-          onlyIf(anchor.holdsBetween(before, Side.at(subject, at)), now.then(next, 0));
-      case Nfa.Consume(BitSet bytes, int next) ->
+          onlyIf(Side.satisfy(anchor, before, Side.at(subject, at)), now.then(next, 0));
+      case Nfa.Consume(CharacterSet bytes, int next) ->
           onlyIf(
-              at < subject.length && bytes.get(Byte.toUnsignedInt(subject[at])), now.then(next, 1));
+              at < subject.length && bytes.contains(Byte.toUnsignedInt(subject[at])),
+              now.then(next, 1));
     };
   }
 

@@ -6,7 +6,7 @@
  * bytes that it reads. Only patterns with back-references, which no automaton can match, are
  * searched instead.
  *
- * <p>Imports nothing of the project.
+ * <p>May import {@code penta.regex}.
  */
 @NullMarked
 package penta.lang.lama.runtime.regex;

@@ -18,6 +18,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import penta.regex.MalformedPattern;
 
 class RegexTest {
   @ParameterizedTest
@@ -57,25 +58,25 @@ class RegexTest {
       delimiter = ';',
       textBlock =
           """
-          EMACS;    \\(a;              \\( is never closed
-          EMACS;    a\\);              \\) closes no group
-          EMACS;    [a-;               [ is never closed
-          EMACS;    [];                [ is never closed
+          EMACS;    \\(a;              `\\(` is never closed
+          EMACS;    a\\);              `\\)` closes no group
+          EMACS;    [a-;               `[` is never closed
+          EMACS;    [];                `[` is never closed
           EMACS;    a\\;               the pattern ends in a backslash
-          EMACS;    \\(a\\1\\);        \\1 refers to no earlier group
-          EXTENDED; (*a);              * has nothing to repeat
-          EXTENDED; a|{1};             { has nothing to repeat
-          EXTENDED; a{};               { starts no valid count
-          EXTENDED; a{2,1};            { starts no valid count
-          EXTENDED; a{40000};          a count is larger than 32767
+          EMACS;    \\(a\\1\\);        `\\1` refers to no earlier group
+          EXTENDED; (*a);              `*` has nothing to repeat
+          EXTENDED; a|{1};             `{` has nothing to repeat
+          EXTENDED; a{};               `{` does not start a count
+          EXTENDED; a{2,1};            the minimum is above the maximum
+          EXTENDED; a{40000};          the count is too large
           EXTENDED; a{9999}{9999};     the pattern is too large
-          EXTENDED; [z-a];             the range z-a runs backwards
-          EXTENDED; [[:vowel:]];       unknown class [:vowel:]
-          EXTENDED; [[:alpha;          [: is never closed
+          EXTENDED; [z-a];             the range runs backwards
+          EXTENDED; [[:vowel:]];       unknown character class
+          EXTENDED; [[:alpha;          unknown character class
           """)
   void saysWhatIsMalformed(Dialect dialect, String pattern, String problem) {
     assertThatThrownBy(() -> Regex.compile(bytes(pattern), dialect))
-        .isInstanceOf(MalformedPatternException.class)
+        .isInstanceOf(MalformedPattern.class)
         .hasMessage(problem);
   }
 
