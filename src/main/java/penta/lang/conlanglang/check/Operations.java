@@ -19,8 +19,6 @@ import penta.source.Span;
 
 /** Checks operators and casts. Both look only at the base of an operand. */
 final class Operations {
-  static final String HOW_TO_PARSE =
-      "no cast reads a number from a string; go through its digits with `sfold`";
 
   private final Checker checker;
 
@@ -80,7 +78,7 @@ final class Operations {
 
   private static String insteadOfCast(ValueType from, ValueType to) {
     if (from == STRING && isNumber(to)) {
-      return HOW_TO_PARSE;
+      return "no cast reads a number from a string; go through its digits with `sfold`";
     }
     if (from instanceof ListOf && (to instanceof ListOf || to == STRING)) {
       return "go through the list with `lfold`, and cast each element";

@@ -1,7 +1,5 @@
 package penta.lang.conlanglang.check;
 
-import static penta.lang.conlanglang.check.ValueType.Basic.FLOAT;
-import static penta.lang.conlanglang.check.ValueType.Basic.INT;
 import static penta.lang.conlanglang.check.ValueType.Basic.REGEX;
 import static penta.lang.conlanglang.check.ValueType.Basic.STRING;
 
@@ -74,9 +72,7 @@ final class Reporter {
     if (base == REGEX && wanted == STRING) {
       return Optional.of("a string is written between single quotes; double quotes make a regex");
     }
-    if (base == STRING && (wanted == INT || wanted == FLOAT)) {
-      return Optional.of(Operations.HOW_TO_PARSE);
-    }
+
     return Operations.converts(base, wanted.base()) ? Optional.of(cast) : Optional.empty();
   }
 }

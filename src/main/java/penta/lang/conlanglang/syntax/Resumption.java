@@ -3,7 +3,6 @@ package penta.lang.conlanglang.syntax;
 import static penta.lang.conlanglang.syntax.TokenKind.ASSIGN;
 import static penta.lang.conlanglang.syntax.TokenKind.END;
 import static penta.lang.conlanglang.syntax.TokenKind.LEFT_BRACE;
-import static penta.lang.conlanglang.syntax.TokenKind.LEFT_PAREN;
 import static penta.lang.conlanglang.syntax.TokenKind.LESS;
 import static penta.lang.conlanglang.syntax.TokenKind.RIGHT_BRACE;
 import static penta.lang.conlanglang.syntax.TokenKind.SEMICOLON;
@@ -16,7 +15,7 @@ import java.util.List;
 final class Resumption {
   private final List<Token> tokens;
 
-  /** For each brace or parenthesis that is one of a pair, how far away the other is; else 0. */
+  /** For each brace that is one of a pair, how far away the other is; else 0. */
   private final int[] toPartner;
 
   Resumption(List<Token> tokens) {
@@ -24,25 +23,13 @@ final class Resumption {
     toPartner = new int[tokens.size()];
     List<Integer> open = new ArrayList<>();
     for (int i = 0; i < tokens.size(); i++) {
-      switch (kind(i)) {
-        case LEFT_BRACE, LEFT_PAREN -> open.add(i);
-        case RIGHT_PAREN -> pair(open, LEFT_PAREN, i);
-        case RIGHT_BRACE -> {
-          while (!open.isEmpty() && kind(open.getLast()) == LEFT_PAREN) {
-            open.removeLast();
-          }
-          pair(open, LEFT_BRACE, i);
-        }
-        default -> {}
+      if (kind(i) == LEFT_BRACE) {
+        open.add(i);
+      } else if (kind(i) == RIGHT_BRACE && !open.isEmpty()) {
+        int opener = open.removeLast();
+        toPartner[opener] = i - opener;
+        toPartner[i] = opener - i;
       }
-    }
-  }
-
-  private void pair(List<Integer> open, TokenKind opener, int closer) {
-    if (!open.isEmpty() && kind(open.getLast()) == opener) {
-      int first = open.removeLast();
-      toPartner[first] = closer - first;
-      toPartner[closer] = first - closer;
     }
   }
 

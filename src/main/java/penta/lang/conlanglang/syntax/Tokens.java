@@ -135,7 +135,8 @@ final class Tokens {
   /** Reports that the current token does not fit, unless an earlier error explains that. */
   void mismatch(Diagnostic error) {
     // A brace that was lost in one statement only shows at the end of the file, or as a spare one.
-    boolean isAftermath = lastErrorAt != NEVER && (at(END) || resumption.isSpareBrace(position));
+    boolean lacksBrace = at(END) && previous().kind() == TokenKind.SEMICOLON;
+    boolean isAftermath = lastErrorAt != NEVER && (lacksBrace || resumption.isSpareBrace(position));
     if (position != lastErrorAt && !isAftermath) {
       report(withOpenQuote(current().problem().orElse(error)));
     }
@@ -153,6 +154,9 @@ final class Tokens {
     Span first = tokens.get(start).span();
     List<Expr.Name> declared = new ArrayList<>();
     position = followsOpenQuote() ? tokens.size() - 1 : resumption.after(start, position, declared);
+    if (at(END)) {
+      lastErrorAt = position;
+    }
     return new Expr.Broken(declared, first);
   }
 
