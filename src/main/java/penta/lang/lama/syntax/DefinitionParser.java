@@ -27,8 +27,16 @@ final class DefinitionParser {
       case VAR, PUBLIC, INFIXL, INFIXR, IMPORT -> !parser.atoms.atName();
       case FUN -> !tokens.after(first).is(TokenKind.LEFT_PAREN);
       case INFIX -> startsOperatorHead(tokens.after(first));
+      case NAME -> followsModifier(tokens.after(first));
       default -> false;
     };
+  }
+
+  /** Recognises a word before a definition, as in {@code static fun f}. */
+  private boolean followsModifier(Token keyword) {
+    return !keyword.startsLine()
+        && (keyword.is(TokenKind.VAR)
+            || (keyword.is(TokenKind.FUN) && tokens.after(keyword).is(TokenKind.NAME)));
   }
 
   private boolean startsOperatorHead(Token operator) {
@@ -60,6 +68,10 @@ final class DefinitionParser {
       parser.importList();
       return;
     }
+    if (first.is(TokenKind.NAME)) {
+      skipModifier(first);
+      return;
+    }
     boolean isPublic = publicMark();
     switch (tokens.current().kind()) {
       case FUN -> {
@@ -77,6 +89,18 @@ final class DefinitionParser {
         tokens.accept(TokenKind.VAR);
         variables(isPublic, definitions);
       }
+    }
+  }
+
+  private void skipModifier(Token word) {
+    Diagnostic error =
+        Diagnostic.error("unexpected " + word.describe() + " before a definition", word.span());
+    tokens.mismatch(Habits.ofMisplacedWord(word).map(error::withHelp).orElse(error));
+    tokens.skip();
+    if (word.text().equals("external")) {
+      // The declaration has no body, so it would not parse as a definition.
+      tokens.skip();
+      skipRestOfDefinition();
     }
   }
 
@@ -105,14 +129,12 @@ final class DefinitionParser {
   private void variables(boolean isPublic, List<Decl> definitions) {
     do {
       Optional<Name> name = parser.atoms.definedName();
-      if (name.isEmpty()) {
-        break;
+      if (name.isPresent()) {
+        Optional<Expr> initializer = initializer();
+        Span span = tokens.spanFrom(name.get().span());
+        definitions.add(new Decl.Variable(name.get(), isPublic, initializer, span));
       }
-      Optional<Expr> initializer = initializer();
-      Span span = tokens.spanFrom(name.get().span());
-      definitions.add(new Decl.Variable(name.get(), isPublic, initializer, span));
-    } while (!atConditionOfFor() && tokens.accept(TokenKind.COMMA));
-    endOfVariables();
+    } while (anotherVariable());
   }
 
   private Optional<Expr> initializer() {
@@ -131,33 +153,51 @@ final class DefinitionParser {
 
   /** Recognises {@code for var i = 0, i < n}, where the comma would go on with the definition. */
   private boolean atConditionOfFor() {
-    if (!tokens.at(TokenKind.COMMA) || !delimiters.directlyIn(Construct.FOR_HEAD)) {
-      return false;
-    }
-    Token name = tokens.after(tokens.current());
-    Token next = tokens.after(name);
-    boolean initializes = next.startsWith("=") && !next.startsWith("==");
-    return !name.is(TokenKind.NAME)
-        || !(initializes || next.is(TokenKind.COMMA) || next.is(TokenKind.SEMICOLON));
+    return delimiters.directlyIn(Construct.FOR_HEAD) && !isCommaBeforeVariable(tokens.current());
   }
 
-  private void endOfVariables() {
+  private boolean anotherVariable() {
+    if (!atConditionOfFor() && tokens.accept(TokenKind.COMMA)) {
+      return true;
+    }
     if (tokens.accept(TokenKind.SEMICOLON)
         || (tokens.at(TokenKind.WHILE) && delimiters.directlyIn(Construct.DO))) {
-      return;
+      return false;
     }
     if (delimiters.directlyIn(Construct.FOR_HEAD)) {
       tokens.mismatch(
           tokens
               .expected("`;`")
               .withHelp("a definition ends with `;` here too: `for var i = 0; skip, i < n, ...`"));
-    } else {
-      tokens.mismatch(Habits.explain(Mistakes.missingSemicolon(tokens, "`,` or `;`"), tokens));
+      return false;
     }
-    delimiters.skipUntil(token -> token.is(TokenKind.SEMICOLON) || token.startsLine());
-    if (tokens.at(TokenKind.SEMICOLON)) {
-      tokens.advance();
+    if (tokens.startsVariableLine(tokens.current())) {
+      tokens.mismatch(
+          tokens.expected("`,`").withLabel("").withRelated(tokens.endOfPrevious(), "add `,` here"));
+      return true;
     }
+    tokens.mismatch(Habits.explain(Mistakes.missingSemicolon(tokens, "`,` or `;`"), tokens));
+    delimiters.skipUntil(token -> endsDefinition(token) || isCommaBeforeVariable(token));
+    return !tokens.accept(TokenKind.SEMICOLON) && tokens.accept(TokenKind.COMMA);
+  }
+
+  private boolean isCommaBeforeVariable(Token token) {
+    Token name = tokens.after(token);
+    Token next = tokens.after(name);
+    boolean initializes = next.startsWith("=") && !next.startsWith("==");
+    return token.is(TokenKind.COMMA)
+        && name.is(TokenKind.NAME)
+        && (initializes || next.is(TokenKind.COMMA) || next.is(TokenKind.SEMICOLON));
+  }
+
+  private static boolean endsDefinition(Token token) {
+    return token.is(TokenKind.SEMICOLON) || token.startsLine();
+  }
+
+  /** Skips to the end of the line, or past a {@code ;} before that. */
+  void skipRestOfDefinition() {
+    delimiters.skipUntil(DefinitionParser::endsDefinition);
+    tokens.accept(TokenKind.SEMICOLON);
   }
 
   /** {@code function = parameters body} */
@@ -166,7 +206,9 @@ final class DefinitionParser {
     Block body = body();
     Span span = tokens.spanFrom(first.span());
     if (tokens.at(TokenKind.SEMICOLON)) {
-      tokens.mismatch(Mistakes.semicolonAfterFunction(tokens.current()));
+      if (tokens.previous().is(TokenKind.RIGHT_BRACE)) {
+        tokens.report(Mistakes.semicolonAfterFunction(tokens.current()));
+      }
       tokens.advance();
     }
     return name.map(known -> new Decl.Function(known, isPublic, parameters, body, span));
@@ -200,10 +242,13 @@ final class DefinitionParser {
       tokens.mismatch(tokens.expected("`{`").withHelp("a function's body stands between braces"));
       delimiters.skipUntil(token -> !token.is(TokenKind.LEFT_PAREN) && resumesFunction(token));
     }
-    if (!tokens.at(TokenKind.LEFT_BRACE)) {
+    if (tokens.at(TokenKind.LEFT_BRACE)) {
+      delimiters.open(Construct.BODY);
+    } else if (Layout.isIndented(tokens.current(), tokens.previous())) {
+      delimiters.assume(Construct.BODY);
+    } else {
       return new Block(List.of(), Optional.empty(), tokens.endOfPrevious());
     }
-    delimiters.open(Construct.BODY);
     Block body = parser.scopes.block();
     delimiters.close();
     return body;

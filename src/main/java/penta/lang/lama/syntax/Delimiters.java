@@ -22,7 +22,7 @@ final class Delimiters {
     private final Construct construct;
     private final Token opener;
 
-    /** Whether a separator was missing, so that a missing closer would be no news. */
+    /** Whether a separator was missing, so that more missing punctuation would be no news. */
     private boolean malformed;
 
     private Optional<String> advice = Optional.empty();
@@ -53,6 +53,12 @@ final class Delimiters {
   void enter(Construct construct, Token opener) {
     stack.add(new Open(construct, opener));
     counts.merge(construct, 1, Integer::sum);
+  }
+
+  /** Enters a construct whose opener has been reported as missing. */
+  void assume(Construct construct) {
+    enter(construct, tokens.previous());
+    stack.getLast().malformed = true;
   }
 
   /** Leaves the innermost construct without looking for its closer. */
@@ -108,7 +114,15 @@ final class Delimiters {
     return items;
   }
 
+  /** Tells whether a comma goes on with a {@code var}, and so cannot belong to a list in it. */
+  private boolean atNextVariable() {
+    return tokens.at(TokenKind.COMMA) && tokens.startsVariableLine(tokens.after(tokens.current()));
+  }
+
   private boolean anotherItem(TokenKind closer) {
+    if (atNextVariable()) {
+      return false;
+    }
     if (tokens.accept(TokenKind.COMMA)) {
       if (tokens.at(closer)) {
         tokens.report(Mistakes.trailingComma(tokens.previous(), tokens.current()));
@@ -119,6 +133,7 @@ final class Delimiters {
       return false;
     }
     tokens.mismatch(Habits.explain(tokens.expected("`,` or " + closer.quoted()), tokens));
+    stack.getLast().malformed = true;
     skipUntil(_ -> false);
     return tokens.accept(TokenKind.COMMA);
   }
@@ -140,6 +155,9 @@ final class Delimiters {
 
   private void missingSeparator(String wanted, Predicate<Token> isSeparator) {
     Open open = stack.getLast();
+    if (open.malformed && open.construct != Construct.CASE) {
+      tokens.loseTrack();
+    }
     open.malformed = true;
     Diagnostic error = Habits.explain(tokens.expected(wanted), tokens);
     tokens.mismatch(Mistakes.withShapeOf(open.opener, error));
@@ -186,12 +204,12 @@ final class Delimiters {
       return;
     }
     boolean isWrongCloser = atWrongCloser();
-    boolean isOutdented = atOutdent();
+    boolean isLeftBehind = atOutdent() || atNextVariable();
     leave();
     if (isWrongCloser) {
       tokens.mismatch(Mistakes.wrongCloser(open.opener, closer, tokens.current()));
       tokens.skip();
-    } else if (isOutdented || atAwaited()) {
+    } else if (isLeftBehind || atAwaited()) {
       reportUnclosed(open);
     } else {
       tokens.mismatch(Habits.explain(Mistakes.unclosed(open.opener, closer, tokens), tokens));

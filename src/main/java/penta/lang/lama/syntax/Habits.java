@@ -2,9 +2,16 @@ package penta.lang.lama.syntax;
 
 import java.util.Optional;
 import penta.diagnostic.Diagnostic;
+import penta.diagnostic.Spelling;
 
 /** Recognises what programmers bring along from other languages, and says how Lama has it. */
 public final class Habits {
+  static final String ESCAPED_QUOTE =
+      "a backslash does not protect a quote: inside a string, write `\"\"`";
+
+  /** Shorter words are near to some keyword by chance. */
+  private static final int SHORTEST_MISSPELLING = 4;
+
   private Habits() {}
 
   /** Returns advice about a word that is a keyword elsewhere, and only a name here. */
@@ -68,15 +75,26 @@ public final class Habits {
 
   private static Optional<String> advice(Token previous, Token found) {
     if (previous.is(TokenKind.STRING) && previous.span().text().endsWith("\\\"")) {
-      return Optional.of("a backslash does not protect a quote: inside a string, write `\"\"`");
+      return Optional.of(ESCAPED_QUOTE);
     }
     if (previous.is(TokenKind.NUMBER) && found.is(TokenKind.NAME) && previous.touches(found)) {
       return Optional.of("a number is written in decimal digits only");
     }
-    Optional<String> advice = found.is(TokenKind.NAME) ? ofWord(found.text()) : Optional.empty();
-    if (advice.isPresent() || !previous.is(TokenKind.NAME) || found.startsLine()) {
+    Optional<String> advice = ofMisplacedWord(found);
+    return advice.isPresent() || found.startsLine() ? advice : ofMisplacedWord(previous);
+  }
+
+  /** Returns advice about a name that stands where only a keyword would make sense. */
+  static Optional<String> ofMisplacedWord(Token word) {
+    if (!word.is(TokenKind.NAME)) {
+      return Optional.empty();
+    }
+    Optional<String> advice = ofWord(word.text());
+    if (advice.isPresent() || word.text().length() < SHORTEST_MISSPELLING) {
       return advice;
     }
-    return ofWord(previous.text());
+    return new Spelling()
+        .closest(word.text(), TokenKind.majorKeywords())
+        .map(keyword -> "is " + word.describe() + " meant to be `" + keyword + "`?");
   }
 }

@@ -19,6 +19,11 @@ final class Layout {
         && (indentation(token) < indentation(previous) || line(previous) == line(opener));
   }
 
+  /** Tells whether a token starts a line that is indented under the one before. */
+  static boolean isIndented(Token token, Token previous) {
+    return token.startsLine() && indentation(token) > indentation(previous);
+  }
+
   void closed(Token opener, Token closer) {
     if (closer.startsLine()) {
       pairs.add(new Pair(opener, closer));

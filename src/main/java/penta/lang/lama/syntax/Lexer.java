@@ -146,11 +146,11 @@ final class Lexer {
     int start = scanner.offset();
     String resembles = Characters.lookalike(scanner.peek()).orElse("");
     scanner.advance();
-    problems.add(Characters.unexpected(scanner.spanFrom(start)));
     if (resembles.equals("\"") || resembles.equals("'")) {
-      quotations.skipToLookalike(resembles);
+      quotations.curlyQuoted(start, resembles);
       return token(TokenKind.STRING, "", start);
     }
+    problems.add(Characters.unexpected(scanner.spanFrom(start)));
     scanner.skipWhile(c -> c > '~' || c == '`' || (c < ' ' && c != '\n'));
     return token(TokenKind.INVALID, start);
   }

@@ -47,7 +47,9 @@ final class OperatorParser {
   private Operator take(Entry entry) {
     Name name = tokens.take(entry.spelling());
     if (entry.origin() == Operator.Origin.UNKNOWN) {
-      parser.unknownOperators.used(name);
+      if (!tokens.isRecovering()) {
+        parser.unknownOperators.used(name);
+      }
       tokens.loseTrack();
     }
     return new Operator(name, entry.origin());

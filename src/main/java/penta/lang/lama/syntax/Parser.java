@@ -98,7 +98,7 @@ public final class Parser {
       if (tokens.at(TokenKind.TAG)) {
         importUnit(tokens.advance().name());
       } else {
-        tokens.mismatch(notAUnitName());
+        tokens.report(notAUnitName());
         damage.markTruncated();
         unknownOperators.excuse();
         delimiters.skipUntil(token -> token.is(TokenKind.SEMICOLON) || token.startsLine());
@@ -106,8 +106,7 @@ public final class Parser {
     } while (tokens.accept(TokenKind.COMMA));
     if (!tokens.accept(TokenKind.SEMICOLON)) {
       tokens.mismatch(Mistakes.missingSemicolon(tokens, "`,` or `;`"));
-      delimiters.skipUntil(token -> token.is(TokenKind.SEMICOLON) || token.startsLine());
-      tokens.accept(TokenKind.SEMICOLON);
+      definitions.skipRestOfDefinition();
     }
   }
 

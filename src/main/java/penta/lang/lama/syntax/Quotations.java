@@ -74,9 +74,9 @@ final class Quotations {
       length--;
     }
     scanner.moveTo(quote.end() + length);
-    problems.add(
-        Diagnostic.error("this string is never closed", quote)
-            .withLabel("it needs a closing `\"`"));
+    Diagnostic error =
+        Diagnostic.error("this string is never closed", quote).withLabel("it needs a closing `\"`");
+    problems.add(written.contains("\\\"") ? error.withHelp(Habits.ESCAPED_QUOTE) : error);
     return "";
   }
 
@@ -106,19 +106,31 @@ final class Quotations {
     return PLACEHOLDER;
   }
 
-  /** Passes the next quote, straight or curly, if there is one close by on this line. */
-  void skipToLookalike(String quote) {
+  /** Reads text between curly quotes, the first of which has been passed, as one mistake. */
+  void curlyQuoted(int start, String quote) {
+    int inside = scanner.offset();
+    boolean isClosed = skipToLookalike(quote);
+    String text = scanner.spanFrom(inside).text();
+    problems.add(
+        Characters.unexpected(scanner.spanFrom(start))
+            .withReplacement(
+                quote + text.substring(0, text.length() - (isClosed ? 1 : 0)) + quote));
+  }
+
+  /** Passes the next quote, straight or curly, if one is close by on this line, or else a word. */
+  private boolean skipToLookalike(String quote) {
     int start = scanner.offset();
     while (!scanner.atEnd() && !scanner.at("\n") && scanner.offset() < start + LONGEST_GUESS) {
       boolean found =
           scanner.at(quote) || Characters.lookalike(scanner.peek()).orElse("").equals(quote);
       scanner.advance();
       if (found) {
-        return;
+        return true;
       }
     }
     scanner.moveTo(start);
     scanner.skipWhile(Character::isLetterOrDigit);
+    return false;
   }
 
   private static Diagnostic malformedCharacter(Span span) {

@@ -140,7 +140,19 @@ final class ScopeParser {
         && !delimiters.atAwaited()
         && !delimiters.atWrongCloser()
         && !parser.atoms.atName()) {
-      tokens.mismatch(Mistakes.unmatched(tokens.current()));
+      Token token = tokens.current();
+      tokens.mismatch(Mistakes.unmatched(token));
+      tokens.skip();
+      if (token.is(TokenKind.THEN) || token.is(TokenKind.OF)) {
+        skipThrough(token.is(TokenKind.THEN) ? TokenKind.FI : TokenKind.ESAC);
+      }
+    }
+  }
+
+  /** Skips the rest of a construct whose first keyword is missing. */
+  private void skipThrough(TokenKind closer) {
+    delimiters.skipUntil(token -> token.is(closer));
+    if (tokens.at(closer)) {
       tokens.skip();
     }
   }

@@ -1,6 +1,8 @@
 package penta.lang.lama.syntax;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import penta.lang.lama.runtime.Standard;
 
@@ -84,6 +86,14 @@ enum TokenKind {
   static TokenKind ofWord(String word, Standard standard) {
     TokenKind kind = KEYWORDS.getOrDefault(word, NAME);
     return (kind == LET || kind == IN) && standard == Standard.V1_10 ? NAME : kind;
+  }
+
+  /** Returns the keywords that give a program its structure. */
+  static List<String> majorKeywords() {
+    return Arrays.stream(values())
+        .filter(kind -> kind.isKeyword() && !kind.isMinorKeyword())
+        .map(TokenKind::spelling)
+        .toList();
   }
 
   String spelling() {

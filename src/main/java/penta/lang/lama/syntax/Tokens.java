@@ -20,6 +20,9 @@ final class Tokens {
   private Token previous;
   private Token current;
 
+  /** Whether a token was skipped since the start of the line, step or branch. */
+  private boolean isLost;
+
   Tokens(Source source, Lexer lexer, OperatorTable operators, Recovery recovery, Damage damage) {
     this.source = source;
     this.lexer = lexer;
@@ -57,11 +60,31 @@ final class Tokens {
     return current.startsWith(symbol);
   }
 
+  /**
+   * Tells whether a token starts a line with {@code name =}, as only a variable's definition can.
+   */
+  boolean startsVariableLine(Token name) {
+    return name.startsLine()
+        && name.is(TokenKind.NAME)
+        && after(name).text().equals("=")
+        && operators.find("=").isEmpty();
+  }
+
   Token advance() {
-    recovery.tokenAccepted();
+    isLost &= !current.startsLine() && !isLandmark(previous);
+    if (!isLost || at(TokenKind.SEMICOLON)) {
+      recovery.tokenAccepted();
+    }
     previous = current;
     moveTo(current.span().end());
     return previous;
+  }
+
+  private static boolean isLandmark(Token token) {
+    return switch (token.kind()) {
+      case SEMICOLON, THEN, OF, DO -> true;
+      default -> token.startsWith("->");
+    };
   }
 
   boolean accept(TokenKind kind) {
@@ -101,6 +124,7 @@ final class Tokens {
       reportProblems();
     }
     recovery.restart();
+    isLost = true;
   }
 
   /** Returns the span from the start of {@code first} to the end of the last token passed. */
@@ -125,6 +149,10 @@ final class Tokens {
     if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
       damage.markError(diagnostic.span().start());
     }
+  }
+
+  boolean isRecovering() {
+    return recovery.isRecovering();
   }
 
   /** Reports that the current token does not fit, unless an error just before may be the cause. */

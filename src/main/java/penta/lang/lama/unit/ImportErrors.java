@@ -42,13 +42,17 @@ final class ImportErrors {
         : error.withHelp("rename " + quote(near.get() + ProgramLoader.EXTENSION) + " to " + file);
   }
 
-  /** Returns the error for an import of the first of these units by the last. */
-  static Diagnostic cycle(Name unit, List<String> units) {
-    if (units.size() == 1) {
-      return Diagnostic.error("the unit " + quote(unit.text()) + " imports itself", unit.span());
-    }
-    return Diagnostic.error("the imports form a cycle", unit.span())
-        .withLabel(String.join(" -> ", units) + " -> " + units.getFirst())
+  static Diagnostic itself(Name unit) {
+    return Diagnostic.error("the unit " + quote(unit.text()) + " imports itself", unit.span());
+  }
+
+  /** Returns the error for imports of which the last names the file that holds the first. */
+  static Diagnostic cycle(List<Name> imports) {
+    Name last = imports.getLast();
+    String chain = String.join(" -> ", imports.stream().map(Name::text).toList());
+    return Diagnostic.error("the imports form a cycle", last.span())
+        .withLabel(last.text() + " -> " + chain)
+        .withRelated(imports.getFirst().span(), "the cycle starts here")
         .withHelp("move what these units need of each other into one that imports none of them");
   }
 

@@ -1,5 +1,7 @@
 package penta.lang.lama.unit;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +20,6 @@ import penta.lang.lama.library.LibraryUnits;
 import penta.lang.lama.runtime.Standard;
 import penta.lang.lama.syntax.Damage;
 import penta.lang.lama.syntax.Name;
-import penta.lang.support.Characters;
 import penta.source.Source;
 
 /**
@@ -38,8 +39,8 @@ public final class ProgramLoader {
   private final Library library;
   private final ImportErrors errors = new ImportErrors();
 
-  /** The names of the files that wait for an import, by their real paths, outermost first. */
-  private final Map<Path, String> inProgress = new LinkedHashMap<>();
+  /** The import that each unfinished file waits for, by the file's real path, outermost first. */
+  private final Map<Path, Name> inProgress = new LinkedHashMap<>();
 
   private final Map<Path, Loaded> loaded = new HashMap<>();
   private final Map<UnitId, CheckedUnit> checked = new HashMap<>();
@@ -82,7 +83,7 @@ public final class ProgramLoader {
     String name = unitName(source);
     UnitId id = new UnitId(name, false, namesakes.merge(name, 1, Integer::sum) - 1);
     UnitReader.Result result =
-        UnitReader.read(source, id, standard, new Neighbourhood(source, name), diagnostics);
+        UnitReader.read(source, id, standard, new Neighbourhood(source), diagnostics);
     checked.put(id, result.unit());
     return result;
   }
@@ -92,11 +93,12 @@ public final class ProgramLoader {
     return file.endsWith(EXTENSION) ? file.substring(0, file.length() - EXTENSION.length()) : file;
   }
 
-  private Optional<Loaded> load(Name unit, Path file, Path identity) {
+  private Optional<Loaded> load(Name unit, Path file) {
+    Path identity = identityOf(file);
     if (inProgress.containsKey(identity)) {
-      List<String> names = List.copyOf(inProgress.values());
+      List<Name> imports = List.copyOf(inProgress.values());
       int first = List.copyOf(inProgress.keySet()).indexOf(identity);
-      diagnostics.report(ImportErrors.cycle(unit, names.subList(first, names.size())));
+      diagnostics.report(ImportErrors.cycle(imports.subList(first, imports.size())));
       return Optional.empty();
     }
     if (!loaded.containsKey(identity)) {
@@ -132,20 +134,20 @@ public final class ProgramLoader {
   /** Finds the imports of one source. */
   private final class Neighbourhood implements Resolver {
     private final Source importer;
-    private final String importerName;
+
     private final List<Path> directories = new ArrayList<>();
     private final List<Damage> damagedImports = new ArrayList<>();
 
-    private Neighbourhood(Source importer, String importerName) {
+    private Neighbourhood(Source importer) {
       this.importer = importer;
-      this.importerName = importerName;
+
       importer.path().ifPresent(file -> directories.add(file.resolveSibling("")));
       directories.addAll(importPath);
     }
 
     @Override
     public Optional<UnitInterface> find(Name unit) {
-      if (!unit.text().chars().allMatch(Characters::isAscii)) {
+      if (!US_ASCII.newEncoder().canEncode(unit.text())) {
         // The lexer has reported the name, which not every file system could spell.
         return Optional.empty();
       }
@@ -153,14 +155,8 @@ public final class ProgramLoader {
       for (Path directory : directories) {
         Path file = directory.resolve(unit.text().concat(EXTENSION));
         if (Files.isRegularFile(file)) {
-          Path identity = identityOf(file);
-          Optional<Path> self = importer.path().map(ProgramLoader::identityOf);
-          if (!self.equals(Optional.of(identity))) {
-            self.ifPresent(path -> inProgress.put(path, importerName));
-            Optional<Loaded> found = load(unit, file, identity);
-            self.ifPresent(inProgress::remove);
-            found.map(Loaded::damage).filter(Damage::exists).ifPresent(damagedImports::add);
-            return found.map(Loaded::exports);
+          if (!self().equals(Optional.of(identityOf(file)))) {
+            return waitFor(unit, file);
           }
           foundItself = true;
         }
@@ -169,10 +165,21 @@ public final class ProgramLoader {
         return library.find(unit);
       }
       diagnostics.report(
-          foundItself
-              ? ImportErrors.cycle(unit, List.of(importerName))
-              : errors.missing(unit, directories));
+          foundItself ? ImportErrors.itself(unit) : errors.missing(unit, directories));
       return Optional.empty();
+    }
+
+    private Optional<Path> self() {
+      return importer.path().map(ProgramLoader::identityOf);
+    }
+
+    private Optional<UnitInterface> waitFor(Name unit, Path file) {
+      Optional<Path> self = self();
+      self.ifPresent(path -> inProgress.put(path, unit));
+      Optional<Loaded> found = load(unit, file);
+      self.ifPresent(inProgress::remove);
+      found.map(Loaded::damage).filter(Damage::exists).ifPresent(damagedImports::add);
+      return found.map(Loaded::exports);
     }
 
     @Override
