@@ -19,6 +19,14 @@ public final class Steps {
     items.add(item);
   }
 
+  public void addAll(Steps later) {
+    items.addAll(later.items);
+  }
+
+  public boolean isEmpty() {
+    return items.isEmpty();
+  }
+
   public Local declare(String name, Type type, Node value) {
     Local local = new Local(name, type);
     items.add(new Declare(local, value));
@@ -46,6 +54,11 @@ public final class Steps {
   /** Returns the sequence of the items so far and a last one, which gives its value. */
   public Node endWith(Node last) {
     add(last);
+    return toNode();
+  }
+
+  /** Returns the sequence of the items so far. */
+  public Node toNode() {
     return Ir.sequence(items);
   }
 }

@@ -5,12 +5,14 @@ import java.util.Locale;
 import java.util.Optional;
 import penta.lang.Language;
 import penta.lang.conlanglang.ConLangLang;
+import penta.lang.fortyone.FortyOne;
 import penta.lang.lama.Lama;
 import penta.lang.langlang.LangLang;
 
 /** The languages that Pentaglot implements. */
 public final class Languages {
-  private static final List<Language> ALL = List.of(new Lama(), new ConLangLang(), new LangLang());
+  private static final List<Language> ALL =
+      List.of(new Lama(), new ConLangLang(), new FortyOne(), new LangLang());
 
   private Languages() {}
 

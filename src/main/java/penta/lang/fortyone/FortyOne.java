@@ -1,0 +1,30 @@
+package penta.lang.fortyone;
+
+import java.util.List;
+import penta.diagnostic.Diagnostics;
+import penta.lang.Language;
+import penta.lang.Options;
+import penta.lang.fortyone.check.CheckedProgram;
+import penta.lang.fortyone.check.Checker;
+import penta.lang.fortyone.lower.Lowering;
+import penta.lang.fortyone.syntax.Parser;
+import penta.source.Source;
+
+/** The front end of 41++. */
+public final class FortyOne implements Language {
+  @Override
+  public String name() {
+    return "fortyone";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".41pp", ".41++");
+  }
+
+  @Override
+  public Checked check(Source source, Options options, Diagnostics diagnostics) {
+    CheckedProgram program = Checker.check(Parser.parse(source, diagnostics), diagnostics);
+    return () -> Lowering.lower(program);
+  }
+}

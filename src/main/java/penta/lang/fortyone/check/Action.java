@@ -1,0 +1,26 @@
+package penta.lang.fortyone.check;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import penta.lang.fortyone.check.ValueType.Field;
+
+/** A statement whose meaning is known. */
+public sealed interface Action {
+  /** The first definition of a variable in its scope. Any later one is an assignment. */
+  record Define(Variable variable, Term value) implements Action {}
+
+  record Assign(Variable variable, Term value) implements Action {}
+
+  record AssignField(Term owner, Field field, Term value) implements Action {}
+
+  /** Evaluates a term, and drops its value if it has one. */
+  record Evaluate(Term term) implements Action {}
+
+  record Branch(Term condition, List<Action> then, List<Action> otherwise) implements Action {}
+
+  record Repeat(Term condition, List<Action> body) implements Action {}
+
+  record Group(List<Action> body) implements Action {}
+
+  record Leave(@Nullable Term output) implements Action {}
+}

@@ -1,0 +1,42 @@
+package penta.lang.fortyone.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import penta.diagnostic.Diagnostics;
+import penta.lang.fortyone.check.CheckedProgram.Definition;
+import penta.lang.fortyone.check.HeaderChecker.Declared;
+import penta.lang.fortyone.syntax.Script;
+import penta.lang.fortyone.syntax.Script.FunctionDeclaration;
+
+/**
+ * Checks a whole program. Structures and headers come first, since they are visible everywhere. The
+ * top-level sentences come before the functions' bodies, which see all of their variables.
+ */
+public final class Checker {
+  private static final String FIRST_FUNCTION = "This first";
+
+  private Checker() {}
+
+  public static CheckedProgram check(Script script, Diagnostics diagnostics) {
+    Context context = new Context(diagnostics);
+    StructureChecker.declareAll(script.structures(), context);
+    List<Declared> headers = new ArrayList<>();
+    for (FunctionDeclaration function : script.functions()) {
+      headers.add(HeaderChecker.declare(function.header(), context));
+    }
+    Phrases phrases = new Phrases(context, script);
+    List<Action> main = StatementChecker.topLevel(script.statements(), context, phrases);
+    context.functions.withoutParameters(FIRST_FUNCTION).map(Checker::callOf).ifPresent(main::add);
+    context.variables.finishTopLevel();
+    List<Definition> functions = new ArrayList<>();
+    for (int i = 0; i < headers.size(); i++) {
+      functions.add(
+          StatementChecker.function(script.functions().get(i), headers.get(i), context, phrases));
+    }
+    return new CheckedProgram(main, functions, context.variables.globals());
+  }
+
+  private static Action callOf(Routine first) {
+    return new Action.Evaluate(new Term.Call(first, List.of(), first.pattern().span()));
+  }
+}

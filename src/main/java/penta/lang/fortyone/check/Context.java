@@ -1,0 +1,74 @@
+package penta.lang.fortyone.check;
+
+import static penta.lang.fortyone.check.ValueType.Simple.UNKNOWN;
+import static penta.lang.fortyone.check.ValueType.Simple.VOID;
+
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import penta.diagnostic.Diagnostic;
+import penta.diagnostic.Diagnostics;
+import penta.diagnostic.Spelling;
+import penta.lang.fortyone.syntax.Opening;
+import penta.lang.fortyone.syntax.Phrase;
+import penta.source.Span;
+
+/** What all parts of one check share: the tables, and the statement that errors belong to. */
+final class Context {
+  final Types types = new Types();
+  final TypeNames typeNames = new TypeNames(types);
+  final Functions functions = new Functions();
+  final Variables variables = new Variables();
+  final Spelling spelling = new Spelling();
+
+  private final Diagnostics diagnostics;
+  private @Nullable TypeErrors typeErrors;
+  private @Nullable Opening opening;
+
+  Context(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  /** Notes that what follows is about the statement or declaration that starts here. */
+  void enter(Opening opening) {
+    this.opening = opening;
+  }
+
+  void report(Diagnostic error) {
+    diagnostics.report(Objects.requireNonNull(opening).anchor(error));
+  }
+
+  Span site(Span part) {
+    return Objects.requireNonNull(opening).site(part);
+  }
+
+  /** Returns the type that a phrase must spell, which may be {@code void}. */
+  ValueType outputType(Phrase phrase) {
+    return type(phrase, Map.of());
+  }
+
+  /** Returns the type of a variable or a field, given the type variables that are in scope. */
+  ValueType heldType(Phrase phrase, Map<String, ValueType> parameters) {
+    ValueType type = type(phrase, parameters);
+    if (type == VOID) {
+      report(TypeErrors.voidHeld(phrase.span()));
+      return UNKNOWN;
+    }
+    return type;
+  }
+
+  private ValueType type(Phrase phrase, Map<String, ValueType> parameters) {
+    if (phrase.isBroken()) {
+      return UNKNOWN;
+    }
+    ValueType type = typeNames.find(phrase, parameters, this::report).orElse(null);
+    if (type != null) {
+      return type;
+    }
+    if (typeErrors == null) {
+      typeErrors = new TypeErrors(typeNames, spelling);
+    }
+    report(typeErrors.notAType(phrase, parameters));
+    return UNKNOWN;
+  }
+}

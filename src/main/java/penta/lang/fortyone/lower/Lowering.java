@@ -1,0 +1,132 @@
+package penta.lang.fortyone.lower;
+
+import static penta.ir.Type.Basic.VOID;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import penta.ir.Function;
+import penta.ir.Ir;
+import penta.ir.Label;
+import penta.ir.Node;
+import penta.ir.Node.Block;
+import penta.ir.Node.Break;
+import penta.ir.Node.If;
+import penta.ir.Node.Store;
+import penta.ir.Program;
+import penta.ir.Steps;
+import penta.ir.Symbol;
+import penta.ir.Unit;
+import penta.ir.Variable.Local;
+import penta.lang.fortyone.check.Action;
+import penta.lang.fortyone.check.CheckedProgram;
+import penta.lang.fortyone.check.CheckedProgram.Definition;
+import penta.lang.fortyone.check.Term;
+import penta.lang.fortyone.check.ValueType.Field;
+import penta.lang.fortyone.check.ValueType.Simple;
+import penta.lang.fortyone.check.Variable;
+import penta.lang.fortyone.lower.Value.Parts;
+
+/** Lowers a program's functions and statements. */
+public final class Lowering {
+  private final Helpers helpers = new Helpers();
+  private final Representation representation = new Representation(helpers);
+  private final Places places = new Places(representation);
+  private final Terms terms = new Terms(helpers, representation, places);
+
+  /** The end of the function that is being lowered. */
+  private Label exit = new Label("exit", VOID);
+
+  private Lowering() {}
+
+  public static Program lower(CheckedProgram program) {
+    return new Program(List.of(new Lowering().unit(program)));
+  }
+
+  private Unit unit(CheckedProgram program) {
+    List<Function> functions = new ArrayList<>();
+    functions.add(main(program));
+    for (Definition definition : program.functions()) {
+      functions.add(function(definition));
+    }
+    functions.addAll(helpers.writeAll());
+    return new Unit("Main", places.globals(), functions);
+  }
+
+  /** A function may use a global before its definition has run, and must find the default there. */
+  private Function main(CheckedProgram program) {
+    Steps steps = new Steps();
+    for (Variable global : program.globals()) {
+      places.addGlobal(global);
+      places.assign(global, representation.defaultOf(global.type()), steps);
+    }
+    return new Function(
+        Program.entry("<top level>"), List.of(), steps.endWith(body(program.main())));
+  }
+
+  private Function function(Definition definition) {
+    Symbol symbol = places.symbolOf(definition.routine());
+    List<Local> parameters = new ArrayList<>();
+    for (Variable parameter : definition.routine().parameters()) {
+      parameters.addAll(places.addLocal(parameter));
+    }
+    exit = new Label("exit", symbol.result());
+    return new Function(symbol, parameters, new Block(exit, body(definition.body())));
+  }
+
+  /** Stops at a statement that always exits, which gives the whole body the type {@code NEVER}. */
+  private Node body(List<Action> actions) {
+    Steps steps = new Steps();
+    for (Action action : actions) {
+      if (action instanceof Action.Define(Variable variable, Term value)) {
+        places.define(variable, terms.parts(value, steps), steps);
+        continue;
+      }
+      Node statement = statement(action);
+      steps.add(statement);
+      if (statement.type() != VOID) {
+        break;
+      }
+    }
+    return steps.toNode();
+  }
+
+  private Node statement(Action action) {
+    Steps steps = new Steps();
+    switch (action) {
+      case Action.Define _ -> throw new IllegalArgumentException("a definition needs its scope");
+      case Action.Assign(Variable variable, Term value) ->
+          places.assign(variable, terms.parts(value, steps), steps);
+      case Action.AssignField(Term owner, Field field, Term value) -> {
+        Node object = terms.held(owner, steps).first();
+        representation.setField(owner.type(), object, field, terms.parts(value, steps), steps);
+      }
+      case Action.Evaluate(Term term) -> terms.held(term, steps);
+      case Action.Branch(Term condition, List<Action> then, List<Action> otherwise) ->
+          steps.add(Ir.ifElse(terms.parts(condition, steps).first(), body(then), body(otherwise)));
+      case Action.Repeat repeat -> steps.add(loop(repeat));
+      case Action.Group group -> steps.add(body(group.body()));
+      case Action.Leave leave -> steps.add(new Break(exit, output(leave.output(), steps)));
+    }
+    return steps.toNode();
+  }
+
+  private Node loop(Action.Repeat repeat) {
+    Label done = new Label("done", VOID);
+    Steps round = new Steps();
+    Node condition = terms.parts(repeat.condition(), round).first();
+    round.add(new If(VOID, condition, body(repeat.body()), Ir.exit(done)));
+    return new Block(done, new Node.Loop(round.toNode()));
+  }
+
+  private Node output(@Nullable Term output, Steps steps) {
+    if (output == null) {
+      return Ir.NOTHING;
+    }
+    Parts value = terms.parts(output, steps);
+    if (output.type() == Simple.NUMBER) {
+      steps.add(new Store(places.outputDecimal(), value.nodes().getLast()));
+    }
+    return value.first();
+  }
+}

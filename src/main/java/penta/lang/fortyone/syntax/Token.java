@@ -1,0 +1,48 @@
+package penta.lang.fortyone.syntax;
+
+import penta.source.Span;
+
+/**
+ * A token, with the layout that decides where bodies end.
+ *
+ * @param text the name of a variable, the value of a text literal, and otherwise the spelling
+ * @param indentation the width of the white space that starts its line
+ */
+record Token(Kind kind, String text, Span span, int line, int indentation) {
+  enum Kind {
+    WORD,
+    VARIABLE,
+    NUMBER,
+    TEXT,
+    TRUTH,
+    OPERATOR,
+    OPEN,
+    CLOSE,
+    COMMA,
+    FULL_STOP,
+    COLON,
+    SEMICOLON,
+    /** Text that the lexer has reported. */
+    BROKEN,
+    END
+  }
+
+  boolean isWord(String word) {
+    return kind == Kind.WORD && text.equals(word);
+  }
+
+  boolean isArticle() {
+    return isWord("a") || isWord("an");
+  }
+
+  boolean isName() {
+    return kind == Kind.WORD || kind == Kind.VARIABLE;
+  }
+
+  boolean endsPhrase() {
+    return kind == Kind.FULL_STOP
+        || kind == Kind.COLON
+        || kind == Kind.SEMICOLON
+        || kind == Kind.END;
+  }
+}
