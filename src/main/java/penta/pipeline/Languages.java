@@ -6,13 +6,14 @@ import java.util.Optional;
 import penta.lang.Language;
 import penta.lang.conlanglang.ConLangLang;
 import penta.lang.fortyone.FortyOne;
+import penta.lang.funk.Funk;
 import penta.lang.lama.Lama;
 import penta.lang.langlang.LangLang;
 
 /** The languages that Pentaglot implements. */
 public final class Languages {
   private static final List<Language> ALL =
-      List.of(new Lama(), new ConLangLang(), new FortyOne(), new LangLang());
+      List.of(new Lama(), new Funk(), new ConLangLang(), new FortyOne(), new LangLang());
 
   private Languages() {}
 

@@ -1,0 +1,141 @@
+package penta.lang.funk.lower;
+
+import static penta.ir.Type.Basic.DYNAMIC;
+import static penta.ir.Type.Basic.VOID;
+
+import java.lang.invoke.MutableCallSite;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import penta.ir.Convention;
+import penta.ir.Function;
+import penta.ir.Ir;
+import penta.ir.Linkage;
+import penta.ir.Node;
+import penta.ir.Node.Call;
+import penta.ir.Node.Cast;
+import penta.ir.Node.GetField;
+import penta.ir.Node.Load;
+import penta.ir.Node.NewClosure;
+import penta.ir.Node.NewRecord;
+import penta.ir.Node.Once;
+import penta.ir.Primitive;
+import penta.ir.RecordType;
+import penta.ir.Symbol;
+import penta.ir.Trees;
+import penta.ir.Type;
+import penta.ir.Unit;
+import penta.ir.Variable.Global;
+import penta.ir.Variable.Local;
+import penta.lang.funk.check.CheckedProgram;
+import penta.lang.funk.check.Routine;
+import penta.lang.funk.runtime.StopSignal;
+
+/**
+ * Collects the functions and globals of the program's one unit, and knows what all of it shares.
+ */
+final class UnitBuilder {
+  private final Strategy strategy;
+  private final Captures captures;
+  private final boolean hasTasks;
+  private final List<Function> functions = new ArrayList<>();
+  private final List<Global> globals = new ArrayList<>();
+  private final Map<Routine, Code> codes = new HashMap<>();
+  private final Map<Routine, Symbol> wrappers = new HashMap<>();
+  private int blockSites;
+
+  UnitBuilder(CheckedProgram program, Strategy strategy) {
+    this.strategy = strategy;
+    this.captures = new Captures(program.routines(), strategy.parallel());
+    boolean hasBlocks = false;
+    for (Routine routine : program.routines()) {
+      hasBlocks |= routine.kind() == Routine.Kind.BLOCK;
+    }
+    this.hasTasks = hasBlocks && strategy.parallel();
+  }
+
+  Captures captures() {
+    return captures;
+  }
+
+  Transfers transfersIn(Routine routine) {
+    return new Transfers(routine, captures, strategy.elidesCopies());
+  }
+
+  /** Tells whether the program may run on several threads. */
+  boolean hasTasks() {
+    return hasTasks;
+  }
+
+  /** Returns what a loop or a function must do first, so that its thread can be stopped. */
+  Node poll() {
+    if (!hasTasks) {
+      return Ir.NOTHING;
+    }
+    Type signal = new Type.Opaque(MutableCallSite.class);
+    Node constant = new Once(Ir.call(Primitive.pure(StopSignal.class, "signal", signal), null));
+    return Ir.call(Primitive.of(StopSignal.class, "poll", VOID, signal), null, constant);
+  }
+
+  int newBlockSite() {
+    return blockSites++;
+  }
+
+  Code codeOf(Routine routine) {
+    return codes.computeIfAbsent(routine, _ -> Code.of(routine, captures));
+  }
+
+  /** Returns a function value that calls a global function without state. */
+  Node valueOfPlain(Routine routine) {
+    Code code = codeOf(routine);
+    Symbol wrapper = wrappers.computeIfAbsent(routine, _ -> wrap(code));
+    return new NewClosure(
+        wrapper, Types.INSTANCE_CONVENTION, new NewRecord(code.environment(), List.of()));
+  }
+
+  private Symbol wrap(Code code) {
+    List<Local> parameters = new ArrayList<>();
+    code.symbol().parameters().forEach(type -> parameters.add(new Local("argument", type)));
+    Node call = new Call(code.symbol(), Ir.loads(parameters), false, null);
+    return define(
+        code.symbol().name(),
+        Trees.prepend(new Local("self", code.environment()), parameters),
+        call);
+  }
+
+  /** Evaluates arguments now, and returns a closure that makes the call and boxes its result. */
+  Node deferredCall(Symbol code, List<Node> arguments) {
+    RecordType record = new RecordType(code.name());
+    Local self = new Local("self", record);
+    List<Node> fields = new ArrayList<>();
+    for (Type parameter : code.parameters()) {
+      fields.add(new GetField(new Load(self), record.addField("argument", parameter)));
+    }
+    Node result = new Cast(DYNAMIC, Types.box(new Call(code, fields, false, null)));
+    Symbol entry = define(code.name(), List.of(self), result);
+    return new NewClosure(
+        entry, new Convention.Counted(0, false), new NewRecord(record, arguments));
+  }
+
+  /** Adds a function that nothing calls yet. Its result has the type of its body. */
+  Symbol define(String name, List<Local> parameters, Node body) {
+    Symbol symbol = new Symbol(name, Ir.typesOf(parameters), body.type(), Linkage.INTERNAL);
+    add(new Function(symbol, parameters, body));
+    return symbol;
+  }
+
+  void add(Function function) {
+    functions.add(function);
+  }
+
+  Cell newGlobal(String name, Type type) {
+    Global global = new Global(name, type);
+    globals.add(global);
+    return new Cell.InVariable(global);
+  }
+
+  Unit build() {
+    return new Unit("Main", globals, functions);
+  }
+}

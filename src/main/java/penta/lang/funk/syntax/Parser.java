@@ -1,0 +1,71 @@
+package penta.lang.funk.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import penta.diagnostic.Diagnostics;
+import penta.source.Source;
+
+/**
+ * Parses a file.
+ *
+ * <pre>
+ * program = { NL | "func" ID signature block | vardec (NL | EOF) }
+ * </pre>
+ */
+public final class Parser {
+  private final Tokens tokens;
+  private final StatementParser statements;
+  private final List<Stmt.Var> variables = new ArrayList<>();
+  private final List<SyntaxTree.Function> functions = new ArrayList<>();
+
+  private Parser(Tokens tokens) {
+    this.tokens = tokens;
+    this.statements = new StatementParser(tokens);
+  }
+
+  public static SyntaxTree parse(Source source, Diagnostics diagnostics) {
+    return new Parser(new Tokens(Lexer.tokenize(source, diagnostics), diagnostics)).program();
+  }
+
+  private SyntaxTree program() {
+    boolean lost = false;
+    while (!tokens.at(TokenKind.END)) {
+      if (tokens.at(TokenKind.NEWLINE)) {
+        tokens.advance();
+      } else if (tokens.at("var") || tokens.at("func")) {
+        declaration();
+        lost = false;
+      } else {
+        // One stray brace leaves the whole rest of a function out here.
+        if (!lost) {
+          tokens.mismatch(Habits.atTopLevel(tokens.expected("`func` or `var`"), tokens.current()));
+        }
+        tokens.skipStatement(tokens.mark());
+        lost = true;
+      }
+    }
+    return new SyntaxTree(variables, functions, tokens.damage());
+  }
+
+  private void declaration() {
+    int start = tokens.mark();
+    try {
+      if (tokens.at("var")) {
+        variables.add(statements.variables());
+        statements.endOfStatement();
+      } else {
+        function();
+      }
+    } catch (Tokens.Abandoned _) {
+      tokens.skipStatement(start);
+    }
+  }
+
+  private void function() {
+    tokens.advance();
+    Name name = tokens.name("the function's name");
+    Optional<TypeExpr.Signature> signature = statements.header(statements.types()::signature);
+    functions.add(new SyntaxTree.Function(name, signature, statements.block()));
+  }
+}
