@@ -176,6 +176,7 @@ final class Simplification {
       case Box(Node operand) -> effectOf(operand);
       case Wrap(_, Node operand) -> effectOf(operand);
       case Convert(_, Node operand) -> effectOf(operand);
+      case Sequence(Type type, List<Node> items) when type.hasValue() -> sequence(VOID, items);
       default -> isCheapAndPure(node) ? Ir.NOTHING : node;
     };
   }

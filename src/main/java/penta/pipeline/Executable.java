@@ -94,7 +94,9 @@ public final class Executable {
             .flatMap(frame -> frame.span().stream())
             .findFirst()
             .orElse(source.span(0, 0));
-    return Diagnostic.error(title, place).withTrace(Traces.fold(frames, isComplete(problem)));
+    Diagnostic error = Diagnostic.error(title, place);
+    // The only call in progress is the program itself, at the place that is shown anyway.
+    return frames.size() > 1 ? error.withTrace(Traces.fold(frames, isComplete(problem))) : error;
   }
 
   /** The JVM records only so many frames of a deep stack. */

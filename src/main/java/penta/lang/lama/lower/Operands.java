@@ -14,6 +14,7 @@ import penta.ir.Node.Box;
 import penta.ir.Node.Compare;
 import penta.ir.Node.Convert;
 import penta.ir.Node.Declare;
+import penta.ir.Node.GetField;
 import penta.ir.Node.IntConstant;
 import penta.ir.Node.Load;
 import penta.ir.Node.Unbox;
@@ -77,6 +78,7 @@ final class Operands {
 
   private static boolean isTrivial(Node value) {
     return value instanceof Load
+        || value instanceof GetField
         || value instanceof Box(IntConstant _)
         || value instanceof Box(Load _);
   }
