@@ -164,7 +164,7 @@ final class ScopeParser {
 
   private boolean atEndOfLoopPart() {
     return (tokens.at(TokenKind.WHILE) && delimiters.directlyIn(Construct.DO))
-        || (tokens.at(TokenKind.DO) && delimiters.directlyIn(Construct.FOR_HEAD));
+        || (tokens.at(TokenKind.DO) && delimiters.anywhereIn(Construct.FOR_HEAD));
   }
 
   /** Tells whether it is the enclosing construct that lacks something here, not the sequence. */
