@@ -183,6 +183,12 @@ public final class Builtins {
           function(
               "unseal", "sealed", VALUE, "Intrinsics.unseal", "Gives the value that was sealed."),
           function(
+              "identityHash",
+              "x",
+              INTEGER,
+              "Hashes.identityHash",
+              "Hashes a boxed value by its identity."),
+          function(
               "fingerprint",
               "x",
               INTEGER,

@@ -3,7 +3,7 @@ package penta.lang.lama.runtime;
 import penta.runtime.Closure;
 import penta.runtime.Int;
 
-/** Hashes that agree with {@code compare}: equal values have equal ones. */
+/** Hashes of values. Unless it goes by identity, one is the same for values that compare equal. */
 public final class Hashes {
   private Hashes() {}
 
@@ -13,6 +13,10 @@ public final class Hashes {
 
   public static long fingerprint(Object value) {
     return new Fingerprint().of(value);
+  }
+
+  public static long identityHash(Object boxed) {
+    return Standard.V1_10.wrap(identity(boxed));
   }
 
   /** Returns a number for the identity of a boxed value, which another may happen to share. */
