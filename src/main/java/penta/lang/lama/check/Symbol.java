@@ -159,7 +159,7 @@ public sealed interface Symbol {
     }
   }
 
-  /** A function or variable that the runtime implements. */
+  /** A function that the runtime implements. */
   record Native(Builtin builtin) implements Symbol {
     @Override
     public String name() {

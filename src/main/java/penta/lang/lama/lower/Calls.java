@@ -20,9 +20,7 @@ record Calls(UnitLowering unit, Variables variables, TermLowering terms) {
     boolean tail = position == Position.TAIL;
     return switch (call.callee()) {
       case Term.Name(Symbol.Function function, _) -> known(function, call, tail);
-      case Term.Name(Symbol.Native(Builtin builtin), _)
-          when builtin.form() != Builtin.Form.VARIABLE ->
-          builtin(builtin, call);
+      case Term.Name(Symbol.Native(Builtin builtin), _) -> builtin(builtin, call);
       default -> throughClosure(call, tail);
     };
   }

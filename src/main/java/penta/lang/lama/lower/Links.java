@@ -5,16 +5,15 @@ import static penta.ir.Type.Basic.VOID;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import penta.ir.Function;
 import penta.ir.Ir;
 import penta.ir.Linkage;
 import penta.ir.Node;
 import penta.ir.Node.Call;
 import penta.ir.Node.Load;
-import penta.ir.Node.Store;
 import penta.ir.Symbol;
 import penta.ir.Type;
-import penta.ir.Variable.Global;
 import penta.ir.Variable.Local;
 import penta.lang.lama.check.UnitId;
 import penta.lang.lama.runtime.Standard;
@@ -83,14 +82,13 @@ record Links(Standard standard) {
     return export(function + CLOSURE, DYNAMIC, List.of(), closure);
   }
 
-  static Function exportLoad(Global variable) {
-    return export(variable.name() + LOAD, DYNAMIC, List.of(), new Load(variable));
+  static Function exportLoad(String variable, Node load) {
+    return export(variable + LOAD, DYNAMIC, List.of(), load);
   }
 
-  static Function exportStore(Global variable) {
+  static Function exportStore(String variable, UnaryOperator<Node> store) {
     Local value = new Local("value", DYNAMIC);
-    return export(
-        variable.name() + STORE, VOID, List.of(value), new Store(variable, new Load(value)));
+    return export(variable + STORE, VOID, List.of(value), store.apply(new Load(value)));
   }
 
   private static Function export(String name, Type result, List<Local> parameters, Node body) {

@@ -1,5 +1,6 @@
 package penta.lang.lama.lower;
 
+import static penta.ir.Type.Basic.BOOL;
 import static penta.ir.Type.Basic.DYNAMIC;
 import static penta.ir.Type.Basic.FUNCTION;
 
@@ -12,9 +13,12 @@ import penta.ir.Node;
 import penta.ir.Node.Compare;
 import penta.ir.Node.If;
 import penta.ir.Node.Length;
+import penta.ir.Node.Load;
+import penta.ir.Node.Store;
 import penta.ir.Relation;
 import penta.ir.Trees;
 import penta.ir.Unit;
+import penta.ir.Variable.Global;
 import penta.lang.lama.check.BinaryOperator;
 import penta.lang.lama.check.UnitId;
 import penta.lang.lama.library.Builtin;
@@ -22,10 +26,11 @@ import penta.lang.lama.library.Builtins;
 import penta.lang.lama.runtime.Standard;
 
 /**
- * Makes the unit that holds the built-in functions and operators as values. A direct call of one
- * does not come here, but goes straight to the runtime.
+ * Makes the unit that holds the built-in variables, and the built-in functions and operators as
+ * values. A direct call does not come here, but goes straight to the runtime.
  */
 final class StdUnit {
+  private final List<Global> globals = new ArrayList<>();
   private final List<Function> functions = new ArrayList<>();
 
   private StdUnit() {}
@@ -39,12 +44,12 @@ final class StdUnit {
     }
     Builtins.std().forEach(unit::add);
     Builtins.internal().forEach(unit::add);
-    return new Unit(new Links(standard).unitName(UnitId.STD), List.of(), unit.functions);
+    return new Unit(new Links(standard).unitName(UnitId.STD), unit.globals, unit.functions);
   }
 
   private void add(Builtin builtin) {
     switch (builtin.form()) {
-      case VARIABLE -> {}
+      case VARIABLE -> variable(builtin);
       case FUNCTION -> {
         ClosureCode code = counted(builtin.name(), builtin.parameters().size());
         export(code, code.define(in -> Operations.builtin(builtin, Trees.rest(in), null)));
@@ -55,6 +60,20 @@ final class StdUnit {
         export(code, code.define(in -> variadic(builtin, in.getLast())));
       }
     }
+  }
+
+  /** This unit has no top level to run, so a variable gives the runtime's value until assigned. */
+  private void variable(Builtin builtin) {
+    Global assigned = new Global("assigned", BOOL);
+    Global value = new Global(builtin.name(), DYNAMIC);
+    globals.addAll(List.of(assigned, value));
+    Node initial = Operations.builtin(builtin, List.of(), null);
+    Node load = new If(DYNAMIC, new Load(assigned), new Load(value), initial);
+    functions.add(Links.exportLoad(builtin.name(), load));
+    functions.add(
+        Links.exportStore(
+            builtin.name(),
+            given -> Ir.sequence(new Store(value, given), new Store(assigned, Ir.TRUE))));
   }
 
   private static ClosureCode counted(String name, int arity) {

@@ -57,7 +57,7 @@ final class TermLowering {
       case Term.Int(long value, _) -> new Box(Ir.int64(value));
       case Term.Text(String bytes, Span span) ->
           Ir.call(Primitives.NEW_STRING, span, Ir.bytes(bytes.getBytes(ISO_8859_1)));
-      case Term.Name(Symbol symbol, Span span) -> name(symbol, span);
+      case Term.Name(Symbol symbol, _) -> name(symbol);
       case Term.OperatorFunction(var operator, _) ->
           unit.links().importedClosure(UnitId.STD, operator.spelling());
       case Term.Lambda(Routine routine, _) ->
@@ -94,15 +94,13 @@ final class TermLowering {
     return Operands.truth(value(condition));
   }
 
-  private Node name(Symbol symbol, Span span) {
+  private Node name(Symbol symbol) {
     return switch (symbol) {
       case Symbol.Variable variable -> variables.load(variable);
       case Symbol.Function function ->
           unit.closure(function, variables.loadAll(function.captures()));
       case Symbol.Native(Builtin builtin) ->
-          builtin.form() == Builtin.Form.VARIABLE
-              ? Operations.builtin(builtin, List.of(), span)
-              : unit.links().importedClosure(UnitId.STD, builtin.name());
+          unit.links().importedClosure(UnitId.STD, builtin.name());
     };
   }
 

@@ -86,8 +86,8 @@ final class UnitLowering {
         unwritten.add(() -> Links.exportClosure(function.name(), closure(function, List.of())));
       }
       case Symbol.Global variable when variable.isPublic() -> {
-        unwritten.add(() -> Links.exportLoad(global(variable)));
-        unwritten.add(() -> Links.exportStore(global(variable)));
+        unwritten.add(() -> Links.exportLoad(variable.name(), load(variable)));
+        unwritten.add(() -> Links.exportStore(variable.name(), value -> store(variable, value)));
       }
       default -> {}
     }

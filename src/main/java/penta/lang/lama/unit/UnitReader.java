@@ -71,7 +71,10 @@ public final class UnitReader implements Notations, Imports {
   private static List<Symbol> natives(List<Builtin> builtins) {
     List<Symbol> symbols = new ArrayList<>(builtins.size());
     for (Builtin builtin : builtins) {
-      symbols.add(new Symbol.Native(builtin));
+      symbols.add(
+          builtin.form() == Builtin.Form.VARIABLE
+              ? Symbol.Global.imported(builtin.name(), UnitId.STD)
+              : new Symbol.Native(builtin));
     }
     return symbols;
   }
