@@ -57,7 +57,10 @@ final class CallErrors {
   private static String advice(Builtin builtin, List<ValueType> given) {
     boolean hasString = given.contains(Simple.STRING);
     return switch (builtin.operation()) {
-      case ADD -> hasString ? "to put two strings together, write `_a joined with _b`" : "";
+      case ADD ->
+          given.getFirst() == Simple.STRING
+              ? "to put two strings together, write `_a joined with _b`"
+              : "";
       case JOIN -> "to show a string and another value, use a `Tell me what` for each";
       case EQUAL, UNEQUAL -> "values of different types are never equal";
       case ELEMENT ->

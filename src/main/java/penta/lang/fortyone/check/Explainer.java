@@ -74,22 +74,31 @@ final class Explainer {
     Diagnostic error = FieldErrors.unknown(owner, name.get(), context.spelling);
     return Optional.of(
         resemblance
-            .misspelt(whole)
+            .misspelt(Shape.of(whole).key())
             .map(function -> error.withHelp("there is a function " + quote(function)))
             .orElse(error));
   }
 
   private Diagnostic unknown(Phrase phrase) {
-    Diagnostic error =
-        Diagnostic.error("these words do not match any function", phrase.span())
-            .withLabel("41++ does not know what this means");
-    List<String> closest = resemblance.closest(phrase);
-    for (int i = 0; i < closest.size(); i++) {
-      error =
-          error.withHelp((i == 0 ? "the closest is " : "there is also ") + quote(closest.get(i)));
+    Shape shape = Shape.of(phrase);
+    if (shape.key().equals("That's all")) {
+      return Diagnostic.error("there is no `Do the following:` for this to close", phrase.span());
     }
-    boolean hasNoValues = Shape.of(phrase).holes().isEmpty();
-    return hasNoValues || closest.isEmpty()
+    Diagnostic error = Diagnostic.error("these words do not match any function", phrase.span());
+    List<String> closest = resemblance.closest(shape);
+    if (closest.isEmpty()) {
+      return error.withHelp("check the spelling, or define a function with these words");
+    }
+    for (int i = 0; i < closest.size(); i++) {
+      String lead = i == 0 ? "the closest is " : "there is also ";
+      error = error.withHelp(lead + quote(closest.get(i)));
+    }
+    String first = phrase.get(0).span().text();
+    if (!closest.getFirst().startsWith(first)
+        && closest.getFirst().regionMatches(true, 0, first, 0, first.length())) {
+      return error.withHelp("capital and small letters are not the same in 41++");
+    }
+    return shape.holes().isEmpty() && closest.getFirst().contains(Shape.HOLE)
         ? error.withHelp("a text needs quotes, as in `'hello'`, and a variable a `_`, as in `_age`")
         : error;
   }

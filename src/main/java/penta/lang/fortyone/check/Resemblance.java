@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import penta.diagnostic.Spelling;
-import penta.lang.fortyone.syntax.Phrase;
 
 /** Finds the functions and statements whose words are most like those of a phrase. */
 final class Resemblance {
@@ -22,6 +21,9 @@ final class Resemblance {
 
   private static final int MOST_SHOWN = 3;
   private static final double LEAST_LIKENESS = 0.5;
+
+  /** Below this, the first word says more about what was meant than all the others. */
+  private static final double CONVINCING = 0.7;
 
   /** How far behind the best another may be, and still be shown. */
   private static final double MARGIN = 0.12;
@@ -67,8 +69,7 @@ final class Resemblance {
   }
 
   /** Returns the function whose words differ from those of a phrase by a letter or so. */
-  Optional<String> misspelt(Phrase phrase) {
-    String key = Shape.of(phrase).key();
+  Optional<String> misspelt(String key) {
     return ranked(wordsOf(key)).stream()
         .map(Scored::form)
         .filter(form -> !STATEMENTS.contains(form.spelling()))
@@ -78,16 +79,20 @@ final class Resemblance {
   }
 
   /** Returns the closest forms as they would be written, the best first. */
-  List<String> closest(Phrase phrase) {
-    List<String> words = wordsOf(Shape.of(phrase).key());
+  List<String> closest(Shape shape) {
+    List<String> words = wordsOf(shape.key());
     List<Scored> ranked = ranked(words);
+    Optional<String> synonym = synonym(words.getFirst());
+    if (synonym.isPresent() && (ranked.isEmpty() || ranked.getFirst().likeness() < CONVINCING)) {
+      return List.of(synonym.get());
+    }
     List<String> closest = new ArrayList<>();
     for (Scored scored : ranked.subList(0, Math.min(MOST_SHOWN, ranked.size()))) {
       if (scored.likeness() >= ranked.getFirst().likeness() - MARGIN) {
         closest.add(scored.form().spelling());
       }
     }
-    return closest.isEmpty() ? synonym(words.getFirst()).stream().toList() : closest;
+    return closest;
   }
 
   /** Returns the statement that a first word would start in English or in another language. */

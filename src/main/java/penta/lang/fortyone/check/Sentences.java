@@ -48,11 +48,10 @@ final class Sentences {
     return name.chars().allMatch(Character::isLetterOrDigit) ? "_" + name : '"' + name + '"';
   }
 
-  /** Returns the error for a value of the wrong type. {@code need} is a clause without its end. */
+  /** Returns the error for a value of the wrong type. {@code need} is the words before the type. */
   static Diagnostic mismatch(String need, ValueType wanted, Term given, Span span) {
     Diagnostic error =
-        Diagnostic.error(need + " " + a(wanted) + ", but this is " + a(given.type()), span)
-            .withLabel("this is " + a(given.type()));
+        Diagnostic.error(need + " " + a(wanted) + ", but this is " + a(given.type()), span);
     if (wanted == Simple.CHARACTER && given instanceof Term.Text) {
       return error.withHelp("a character is exactly one letter, such as `'x'`");
     }

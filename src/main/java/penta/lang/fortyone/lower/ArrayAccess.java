@@ -45,7 +45,8 @@ final class ArrayAccess {
       return Ir.call(Primitive.of(Texts.class, "emptyStrings", STRING_ARRAY, INT32), site, count);
     }
     Node array =
-        steps.keep("array", Representation.blankArray(representation.firstPartOf(type), count));
+        steps.keep(
+            "array", Representation.blankArray(representation.firstPartOf(type), count, site));
     if (holdsObjects(type)) {
       Parts fresh = representation.defaultOf(element);
       steps.count(size(array), index -> set(array, index, fresh));

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import penta.ir.Ir;
 import penta.ir.Node;
 import penta.ir.Node.GetField;
@@ -28,6 +29,7 @@ import penta.lang.fortyone.check.ValueType.Field;
 import penta.lang.fortyone.check.ValueType.Simple;
 import penta.lang.fortyone.lower.Value.Parts;
 import penta.lang.fortyone.runtime.NumberArray;
+import penta.source.Span;
 
 /** Chooses the parts that stand for the values of each type, and makes and opens structures. */
 final class Representation {
@@ -61,8 +63,7 @@ final class Representation {
       case Simple.VOID -> Type.Basic.VOID;
       case ArrayType array -> arrayOf(array.element());
       case StructureType _ -> layoutOf(type).type();
-      default ->
-          throw new IllegalArgumentException("no value has the type " + type);
+      default -> throw new IllegalArgumentException("no value has the type " + type);
     };
   }
 
@@ -92,7 +93,7 @@ final class Representation {
       case Simple.BOOL -> new Parts(Ir.FALSE);
       case Simple.STRING -> new Parts(new TextConstant(""));
       // Nothing can tell one empty array from another, so they need not be made afresh.
-      case ArrayType _ -> new Parts(new Once(blankArray(firstPartOf(type), Ir.int32(0))));
+      case ArrayType _ -> new Parts(new Once(blankArray(firstPartOf(type), Ir.int32(0), null)));
       case StructureType _ ->
           new Parts(
               helpers.call(
@@ -102,11 +103,11 @@ final class Representation {
   }
 
   /** Makes an array of zeros, falses or nulls. */
-  static Node blankArray(Type type, Node size) {
+  static Node blankArray(Type type, Node size, @Nullable Span site) {
     if (type instanceof Type.Array array) {
       return new Node.NewArray(array, size);
     }
-    return Ir.call(Primitive.of(NumberArray.class, "ofSize", type, INT32), null, size);
+    return Ir.call(Primitive.of(NumberArray.class, "ofSize", type, INT32), site, size);
   }
 
   /** Makes a structure. The fields that are not given get their defaults. */

@@ -1,6 +1,5 @@
 package penta.lang.fortyone.syntax;
 
-import java.util.HexFormat;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import penta.diagnostic.Diagnostic;
@@ -18,10 +17,12 @@ import penta.source.Span;
 final class Quotations {
   private static final String ESCAPES = "ntrbf\\'\"";
   private static final String ESCAPED = "\n\t\r\b\f\\'\"";
+  private static final int HEXADECIMAL = 16;
   private static final int HEX_DIGITS = 4;
   private static final int OCTAL = 8;
   private static final int OCTAL_DIGITS = 3;
 
+  private static final String END_OF_PRINT = " is";
   private static final String CURLY_SINGLES = "\u2018\u2019";
   private static final String CURLY_DOUBLES = "\u201C\u201D";
 
@@ -33,6 +34,9 @@ final class Quotations {
   /** The opening quote of the first text that ran over the end of its line. */
   private @Nullable Span firstLongText;
 
+  /** Saves searching the rest of the file again for each later quote. */
+  private boolean hasNoMoreClosers;
+
   Quotations(Source source, Scanner scanner, Diagnostics diagnostics) {
     this.source = source;
     this.text = source.text();
@@ -41,7 +45,8 @@ final class Quotations {
   }
 
   Optional<String> text(int start) {
-    int closer = closerOfText(start + 1, text.length());
+    int closer = hasNoMoreClosers ? -1 : closerOfText(start + 1, text.length());
+    hasNoMoreClosers = closer < 0;
     boolean spansLines = closer >= 0 && text.indexOf('\n', start, closer) >= 0;
     if (closer < 0 || (spansLines && opensAnotherText(closer))) {
       Diagnostic error = unclosed(start, "text", "'", CURLY_SINGLES);
@@ -78,13 +83,9 @@ final class Quotations {
     }
     boolean isOdd = false;
     for (int at = closerOfText(quote + 1, end); at >= 0; at = closerOfText(at + 1, end)) {
-      isOdd ^= !isApostrophe(at, "That", "s all");
+      isOdd ^= !text.startsWith("'s all", at);
     }
     return isOdd;
-  }
-
-  private boolean isApostrophe(int at, String before, String after) {
-    return text.startsWith(before, at - before.length()) && text.startsWith(after, at + 1);
   }
 
   private Optional<String> unescape(int closer) {
@@ -106,7 +107,7 @@ final class Quotations {
 
   private boolean escape(int start, StringBuilder value) {
     int c = scanner.peek();
-    if (isOctal(c)) {
+    if (isDigit(c, OCTAL)) {
       value.append(digits(OCTAL, c == '0' ? OCTAL_DIGITS + 1 : OCTAL_DIGITS));
       return true;
     }
@@ -117,7 +118,7 @@ final class Quotations {
     }
     if (c == 'u') {
       int first = scanner.offset();
-      value.append(digits(2 * OCTAL, HEX_DIGITS));
+      value.append(digits(HEXADECIMAL, HEX_DIGITS));
       if (scanner.offset() == first + HEX_DIGITS) {
         return true;
       }
@@ -135,14 +136,10 @@ final class Quotations {
   private char digits(int radix, int most) {
     int code = 0;
     for (int i = 0; i < most && isDigit(scanner.peek(), radix); i++) {
-      code = code * radix + HexFormat.fromHexDigit(scanner.peek());
+      code = code * radix + Character.digit(scanner.peek(), radix);
       scanner.advance();
     }
     return (char) code;
-  }
-
-  private static boolean isOctal(int c) {
-    return isDigit(c, OCTAL);
   }
 
   private static boolean isDigit(int c, int radix) {
@@ -179,7 +176,18 @@ final class Quotations {
           .withRelated(source.span(curly, curly + 1), "this curly quote cannot close it")
           .withHelp("type a straight " + Wording.quote(quote) + " in its place");
     }
-    return error.withHelp("put a " + Wording.quote(quote) + " where it should end");
+    int end = likelyEnd(start, scanner.offset());
+    return error.withRelated(
+        source.span(end, end), "a " + Wording.quote(quote) + " is probably missing here");
+  }
+
+  /** A name most often has one word. A text runs to the end of its line or of its print. */
+  private int likelyEnd(int start, int lineEnd) {
+    String rest = text.substring(start, lineEnd);
+    if (rest.startsWith("\"")) {
+      return rest.contains(" ") ? start + rest.indexOf(' ') : lineEnd;
+    }
+    return rest.endsWith(END_OF_PRINT) ? lineEnd - END_OF_PRINT.length() : lineEnd;
   }
 
   /** Reads and reports a quotation in the curly quotes of a word processor, if one starts here. */
