@@ -1,17 +1,14 @@
 package penta.lang.langlang.runtime.automaton;
 
-import java.util.HashMap;
-import java.util.Map;
-
 /** All the states of one run, which its languages share, and the memory that they may take. */
 public final class Automaton {
   private final long capacity;
-  private final Map<State, State> states = new HashMap<>();
   private long used;
   private Origin heaviest;
   private int lastId;
   private int lastMark;
 
+  final StateTable states = new StateTable();
   final Emptiness emptiness = new Emptiness();
 
   /** The language {@code {}}. */
@@ -40,12 +37,6 @@ public final class Automaton {
   /** Returns a mark that no state bears yet. */
   int nextMark() {
     return ++lastMark;
-  }
-
-  /** Returns the one state that equals {@code state}, which is that state if it is new. */
-  State intern(State state) {
-    State known = states.putIfAbsent(state, state);
-    return known == null ? state : known;
   }
 
   /** Takes memory for good. When it runs out, the operator that has taken most is to blame. */

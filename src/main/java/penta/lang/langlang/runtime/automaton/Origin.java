@@ -27,7 +27,7 @@ final class Origin {
 
   /** Returns the one state that equals {@code state}, and pays for it if it is new. */
   State intern(State state) {
-    State interned = automaton.intern(state);
+    State interned = automaton.states.intern(state);
     if (interned == state) {
       chargeState();
     }

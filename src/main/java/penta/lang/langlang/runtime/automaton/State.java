@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class State
     permits Blank, Word, Trie, Union, Subset, Intersection, Concatenation, Repetition {
 
+  /** As a fraction of 2^32. Multiplying by it spreads neighbouring numbers far apart. */
+  private static final int GOLDEN_RATIO = 0x9E3779B9;
+
   /** What is known of whether a state accepts any word. */
   enum Fate {
     UNKNOWN,
@@ -116,6 +119,6 @@ public abstract sealed class State
 
   /** Mixes one more part of an expression into its hash code. */
   static int hash(int soFar, long part) {
-    return (soFar + (int) part) * 0x9E3779B1;
+    return (Integer.rotateLeft(soFar, Integer.SIZE / 2) + (int) part) * GOLDEN_RATIO;
   }
 }
