@@ -17,14 +17,17 @@ record Mismatch(Expr operand, Expectation expected, Type found, Optional<Span> a
   Diagnostic explain(Diagnostic error, Rule rule) {
     String label = "expected " + expected.description + ", found " + found.description;
     Diagnostic explained = error.withRelated(operand.span(), label);
-    if (assignment.isPresent()) {
-      String name = quote(assignment.get().text());
-      explained =
-          explained.withRelated(assignment.get(), name + " becomes " + found.description + " here");
+    if (assignment.isPresent() && !isShown(assignment.get(), error)) {
+      String history = quote(assignment.get().text()) + " becomes " + found.description + " here";
+      explained = explained.withRelated(assignment.get(), history);
     }
     return error.help().isEmpty()
         ? advice(error.span(), rule).map(explained::withHelp).orElse(explained)
         : explained;
+  }
+
+  private static boolean isShown(Span span, Diagnostic error) {
+    return error.related().stream().anyMatch(label -> label.span().equals(span));
   }
 
   private Optional<String> advice(Span operator, Rule rule) {

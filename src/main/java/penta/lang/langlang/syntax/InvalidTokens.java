@@ -1,6 +1,5 @@
 package penta.lang.langlang.syntax;
 
-import java.util.List;
 import java.util.Optional;
 import penta.diagnostic.Diagnostic;
 import penta.lang.langlang.runtime.Integers;
@@ -13,8 +12,6 @@ final class InvalidTokens {
   static final String NAME_RULE = "a name has only the letters `a` to `z`";
   static final String EMPTY_WORD_ADVICE = "write `\"a\" ^ 0` for the language of the empty word";
 
-  private static final List<String> COMMENT_OPENERS = List.of("#", "//", "--", "/*", "(*");
-
   private InvalidTokens() {}
 
   static Diagnostic explain(Span token) {
@@ -22,11 +19,6 @@ final class InvalidTokens {
     if (Characters.isDigit(text.charAt(0))) {
       return error(token, "this integer is too large")
           .withHelp("the largest integer is " + Integers.LARGEST);
-    }
-    for (String opener : COMMENT_OPENERS) {
-      if (text.startsWith(opener)) {
-        return error(part(token, 0, opener.length()), "LangLang has no comments");
-      }
     }
     return text.startsWith("\"") ? string(token) : character(token);
   }

@@ -2,22 +2,26 @@ package penta.lang.langlang.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import penta.diagnostic.Diagnostics;
 import penta.lang.langlang.runtime.Integers;
 import penta.lang.support.Characters;
 import penta.lang.support.Scanner;
 import penta.source.Source;
+import penta.source.Span;
 
-/** Cuts a text into tokens. It reports nothing: {@link InvalidTokens} explains what is not one. */
+/** Cuts a text into tokens. What is no token is left for the parser to report, if it gets there. */
 final class Lexer {
   private final Scanner scanner;
+  private final Diagnostics diagnostics;
 
-  private Lexer(Source source) {
-    scanner = new Scanner(source);
+  private Lexer(Source source, Diagnostics diagnostics) {
+    this.scanner = new Scanner(source);
+    this.diagnostics = diagnostics;
   }
 
   /** Returns the tokens, of which the last is {@code END}. */
-  static List<Token> tokenize(Source source) {
-    Lexer lexer = new Lexer(source);
+  static List<Token> tokenize(Source source, Diagnostics diagnostics) {
+    Lexer lexer = new Lexer(source, diagnostics);
     List<Token> tokens = new ArrayList<>();
     do {
       tokens.add(lexer.token());
@@ -27,6 +31,9 @@ final class Lexer {
 
   private Token token() {
     boolean startsLine = skipBlanks();
+    while (skipForeignComment()) {
+      startsLine |= skipBlanks();
+    }
     int start = scanner.offset();
     TokenKind kind = scan();
     return new Token(kind, scanner.spanFrom(start), startsLine);
@@ -49,9 +56,6 @@ final class Lexer {
     }
     if (Characters.isDigit(first)) {
       return integer();
-    }
-    if (skipForeignComment()) {
-      return TokenKind.INVALID;
     }
     scanner.advance();
     return switch (first) {
@@ -106,20 +110,29 @@ final class Lexer {
     return TokenKind.INVALID;
   }
 
-  /** Takes another language's comment as one token, so that its words cause no more errors. */
+  /** Reports another language's comment and passes it, so that its words cause no more errors. */
   private boolean skipForeignComment() {
-    if (scanner.at("#") || scanner.at("//") || scanner.at("--")) {
-      scanner.skipRestOfLine();
-      return true;
+    int start = scanner.offset();
+    if (!scanner.accept("#")
+        && !scanner.accept("//")
+        && !scanner.accept("--")
+        && !scanner.accept("/*")
+        && !scanner.accept("(*")) {
+      return false;
     }
-    return skipBetween("/*", "*/") || skipBetween("(*", "*)");
+    Span opener = scanner.spanFrom(start);
+    diagnostics.report(InvalidTokens.error(opener, "LangLang has no comments"));
+    switch (opener.text()) {
+      case "/*" -> skipPast("*/");
+      case "(*" -> skipPast("*)");
+      default -> scanner.skipRestOfLine();
+    }
+    return true;
   }
 
-  private boolean skipBetween(String opener, String closer) {
-    boolean found = scanner.accept(opener);
-    while (found && !scanner.atEnd() && !scanner.accept(closer)) {
+  private void skipPast(String closer) {
+    while (!scanner.atEnd() && !scanner.accept(closer)) {
       scanner.advance();
     }
-    return found;
   }
 }

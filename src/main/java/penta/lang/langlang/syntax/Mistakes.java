@@ -35,6 +35,9 @@ final class Mistakes {
     if (found.is(TokenKind.INVALID)) {
       return error;
     }
+    if (found.is(TokenKind.END) && previous.touches(found)) {
+      return error.withHelp("the last statement needs its `;` too").withReplacement(";");
+    }
     if (found.is(TokenKind.END) || tokens.atStatement()) {
       Span end = previous.span().source().span(previous.span().end(), previous.span().end());
       return error.withRelated(end, "add `;` here to end the statement");

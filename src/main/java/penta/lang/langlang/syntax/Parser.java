@@ -29,7 +29,7 @@ public final class Parser {
   }
 
   private Parser(Source source, Diagnostics diagnostics) {
-    this.tokens = new Tokens(Lexer.tokenize(source));
+    this.tokens = new Tokens(Lexer.tokenize(source, diagnostics));
     this.diagnostics = diagnostics;
   }
 
