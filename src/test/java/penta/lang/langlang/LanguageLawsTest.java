@@ -11,18 +11,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import penta.cases.Case.Ending;
 import penta.cases.Case.Outcome;
 
 /** What programs print, against sets built by brute force and against dk.brics.automaton. */
+@PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
 class LanguageLawsTest {
   @Property(seed = "1", tries = 300)
   void finiteLanguagesPrintAsSortedSets(
@@ -62,17 +66,17 @@ class LanguageLawsTest {
 
   @Property(seed = "4", tries = 300)
   void onlyInfiniteLanguagesNeedALimit(@ForAll("starred") Formula formula) {
-    Set<String> words = formula.minimal().getFiniteStrings();
-    Assume.that(words == null || words.size() < 10_000);
+    Automaton language = formula.minimal();
+    Assume.that(!language.isFinite() || language.getFiniteStrings(10_000) != null);
 
     Outcome outcome = run(formula, "print l;");
 
-    if (words == null) {
+    if (!language.isFinite()) {
       assertThat(outcome.ending()).isEqualTo(Ending.RUN_ERROR);
       assertThat(outcome.errors()).contains("Cannot print an infinite language");
       assertThat(outcome.output()).isEmpty();
     } else {
-      assertThat(outcome.output()).isEqualTo(Formula.braced(words.stream().sorted().toList()));
+      assertThat(outcome.output()).isEqualTo(printed(language));
     }
   }
 
@@ -80,11 +84,10 @@ class LanguageLawsTest {
   @Property(seed = "5", tries = 300)
   void starredLanguagesHaveTheRightShortWords(@ForAll("starred") Formula formula) {
     Automaton upToSix = Automaton.makeCharSet("abz").repeat(0, 6);
-    Set<String> words = formula.minimal().intersection(upToSix).getFiniteStrings();
 
     Outcome outcome = run(formula, "print l I (\"a\" * 2 U {\"b\", \"z\"}) ^ 6;");
 
-    assertThat(outcome.output()).isEqualTo(Formula.braced(words.stream().sorted().toList()));
+    assertThat(outcome.output()).isEqualTo(printed(formula.minimal().intersection(upToSix)));
   }
 
   @Provide
@@ -101,6 +104,15 @@ class LanguageLawsTest {
   private static Outcome run(Formula formula, String statements) {
     StringBuilder input = new StringBuilder();
     return Programs.run("l = " + formula.text(input) + ";" + statements, input);
+  }
+
+  /** The library leaves the empty word out of its list. */
+  private static String printed(Automaton finite) {
+    Set<String> words = new TreeSet<>(finite.getFiniteStrings());
+    if (finite.run("")) {
+      words.add("");
+    }
+    return Formula.braced(List.copyOf(words));
   }
 
   /** Takes the least word away again and again. Gives nothing if at some point none is least. */

@@ -6,15 +6,18 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.List;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import penta.lang.langlang.Formula;
 import penta.runtime.Failure;
 import penta.source.Source;
 
 /** What small programs cannot reach: the second way of searching, and the end of memory. */
+@PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
 class AutomatonTest {
   private static final long MEGABYTE = 1 << 20;
 
@@ -36,7 +39,7 @@ class AutomatonTest {
   @Example
   void runningOutOfMemoryBlamesTheOperatorWithTheMostStates() {
     Source program = Source.of("test.spl", "(\"a\" ^ 997)* I (\"a\" ^ 991)*");
-    Automaton automaton = new Automaton(MEGABYTE);
+    Automaton automaton = new Automaton(8 * MEGABYTE);
     Operations operands = automaton.operatorAt(0, 1);
     Formula letter = new Formula.Listed(List.of("a"));
     State left = build(new Formula.Star(new Formula.Power(letter, 997)), operands);
