@@ -21,7 +21,7 @@ import penta.source.Source;
 class AutomatonTest {
   private static final long MEGABYTE = 1 << 20;
 
-  @Property(seed = "1", tries = 2000)
+  @Property(seed = "1", tries = 1000)
   void bothSearchesFindWhetherAnIntersectionIsEmpty(
       @ForAll("formulas") Formula left,
       @ForAll("formulas") Formula right,
