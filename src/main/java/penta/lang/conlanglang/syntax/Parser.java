@@ -21,6 +21,7 @@ import penta.diagnostic.Diagnostics;
 import penta.lang.conlanglang.syntax.Expr.Name;
 import penta.lang.conlanglang.syntax.Statement.Block;
 import penta.lang.conlanglang.syntax.Statement.Declaration;
+import penta.lang.support.Abandoned;
 import penta.source.Source;
 import penta.source.Span;
 
@@ -88,7 +89,7 @@ public final class Parser {
       Statement statement = statement();
       semicolon();
       return statement;
-    } catch (SyntaxError _) {
+    } catch (Abandoned _) {
       return tokens.skipStatement(start);
     }
   }

@@ -2,11 +2,13 @@ package penta.lang.conlanglang.syntax;
 
 import java.util.Optional;
 import penta.diagnostic.Diagnostic;
+import penta.lang.support.TokenCursor;
 import penta.lang.support.Wording;
 import penta.source.Span;
 
 /** One token. An invalid one has a problem, which is reported if the parser gets as far as it. */
-record Token(TokenKind kind, Span span, Optional<Diagnostic> problem) {
+record Token(TokenKind kind, Span span, Optional<Diagnostic> problem)
+    implements TokenCursor.Lexeme<TokenKind> {
   String text() {
     return span.text();
   }

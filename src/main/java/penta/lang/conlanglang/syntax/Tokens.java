@@ -9,62 +9,30 @@ import java.util.List;
 import java.util.function.Supplier;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
+import penta.lang.support.Abandoned;
 import penta.lang.support.Nesting;
+import penta.lang.support.TokenCursor;
 import penta.lang.support.Wording;
 import penta.source.Span;
 
 /** The parser's place among the tokens, and the errors on the way there. */
-final class Tokens {
+final class Tokens extends TokenCursor<TokenKind, Token> {
   private static final int NEVER = -1;
 
-  private final List<Token> tokens;
   private final Diagnostics diagnostics;
   private final Nesting nesting = new Nesting();
   private final Resumption resumption;
-  private int position;
   private int lastErrorAt = NEVER;
 
   Tokens(List<Token> tokens, Diagnostics diagnostics) {
-    this.tokens = tokens;
+    super(tokens);
     this.diagnostics = diagnostics;
     this.resumption = new Resumption(tokens);
-  }
-
-  int position() {
-    return position;
-  }
-
-  Token current() {
-    return tokens.get(position);
-  }
-
-  Token previous() {
-    return tokens.get(Math.max(position - 1, 0));
-  }
-
-  boolean at(TokenKind kind) {
-    return current().kind() == kind;
-  }
-
-  boolean nextIs(TokenKind kind) {
-    return !at(END) && tokens.get(position + 1).kind() == kind;
   }
 
   /** Tells whether the last token passed and the current one are not both on one line. */
   boolean startsLine() {
     return previous().span().to(current().span()).text().contains("\n");
-  }
-
-  Token advance() {
-    return tokens.get(position++);
-  }
-
-  boolean accept(TokenKind kind) {
-    boolean found = at(kind);
-    if (found) {
-      position++;
-    }
-    return found;
   }
 
   Token expect(TokenKind kind) {
@@ -116,11 +84,6 @@ final class Tokens {
     }
   }
 
-  /** Returns the span from the start of {@code first} to the end of the last token passed. */
-  Span spanFrom(Span first) {
-    return first.to(previous().span());
-  }
-
   /** Returns the error for the current token, when the grammar wants something else. */
   Diagnostic expected(String wanted) {
     Diagnostic error = Wording.expected(wanted, current().describe(), current().span());
@@ -144,9 +107,9 @@ final class Tokens {
   }
 
   /** Reports that the current token does not fit, and returns what gives up its statement. */
-  SyntaxError fail(Diagnostic error) {
+  Abandoned fail(Diagnostic error) {
     mismatch(error);
-    return new SyntaxError();
+    return new Abandoned();
   }
 
   /** Skips the rest of a statement that has been given up, and returns what stands in for it. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import penta.diagnostic.Diagnostics;
+import penta.lang.support.Abandoned;
 import penta.source.Source;
 
 /**
@@ -57,7 +58,7 @@ public final class Parser {
       } else {
         function();
       }
-    } catch (Tokens.Abandoned _) {
+    } catch (Abandoned _) {
       tokens.skipStatement(start);
     }
   }

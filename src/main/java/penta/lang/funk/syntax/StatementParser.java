@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import penta.diagnostic.Diagnostic;
+import penta.lang.support.Abandoned;
 import penta.source.Span;
 
 /**
@@ -45,7 +46,7 @@ final class StatementParser {
       T header = content.get();
       requireBrace();
       return Optional.of(header);
-    } catch (Tokens.Abandoned abandoned) {
+    } catch (Abandoned abandoned) {
       if (!tokens.skipHeader(start)) {
         throw abandoned;
       }
@@ -90,7 +91,7 @@ final class StatementParser {
       Stmt statement = statement();
       endOfStatement();
       return statement;
-    } catch (Tokens.Abandoned _) {
+    } catch (Abandoned _) {
       // A block that was left open ends before the next function, which must not be skipped.
       if (tokens.mark() == start || !atFunctionDeclaration()) {
         tokens.skipStatement(start);

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
+import penta.lang.support.Abandoned;
 import penta.lang.support.Nesting;
 import penta.lang.support.Wording;
 import penta.source.Span;
@@ -23,15 +24,6 @@ final class Tokens {
   private int lastErrorPosition = -1;
   private boolean skipsNewlines;
   private boolean truncated;
-
-  /** Abandons a statement whose error has been reported. */
-  static final class Abandoned extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    private Abandoned() {
-      super(null, null, false, false);
-    }
-  }
 
   Tokens(List<Token> tokens, Diagnostics diagnostics) {
     this.tokens = tokens;

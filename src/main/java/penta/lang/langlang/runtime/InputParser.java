@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.util.ArrayList;
 import java.util.List;
 import penta.lang.langlang.runtime.automaton.WordList;
+import penta.lang.support.Characters;
 import penta.runtime.Failure;
 import penta.source.Span;
 
@@ -41,7 +42,7 @@ final class InputParser {
     for (int next = peek(); next != END; next = peek()) {
       if (next == '{') {
         items.add(language());
-      } else if (isDigit(next)) {
+      } else if (Characters.isDigit(next)) {
         items.add(integer());
       } else {
         throw error("expected an integer or `{`");
@@ -109,21 +110,26 @@ final class InputParser {
 
   private int endOfDigits() {
     int end = position;
-    while (end < bytes.length && isDigit(bytes[end])) {
+    while (end < bytes.length && Characters.isDigit(bytes[end])) {
       end++;
     }
     return end;
-  }
-
-  private static boolean isDigit(int character) {
-    return character >= '0' && character <= '9';
   }
 
   /** Rejects the token that starts here. */
   private Failure error(String expectation) {
     int end = Math.max(position + 1, Math.max(endOfLetters(), endOfDigits()));
     Span token = input.span(position, end);
-    String label = position < bytes.length ? expectation : expectation + ", but the input ends";
+    String label = expectation + whatIsFound(token.text());
     return new Failure(SyntaxErrors.title(token), FORMAT, new Failure.Culprit(_ -> token, label));
+  }
+
+  /** Names what the line that an error shows would not make plain. */
+  private static String whatIsFound(String token) {
+    if (token.isEmpty()) {
+      return ", but the input ends";
+    }
+    int first = token.codePointAt(0);
+    return first > ' ' && first <= '~' ? "" : ", found " + Characters.describe(first);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
 import penta.lang.langlang.runtime.Integers;
+import penta.lang.support.Abandoned;
 import penta.lang.support.Nesting;
 import penta.source.Source;
 import penta.source.Span;
@@ -18,15 +19,6 @@ public final class Parser {
   private final Tokens tokens;
   private final Diagnostics diagnostics;
   private final Nesting nesting = new Nesting();
-
-  /** Unwinds to the statement, once the error has been reported. */
-  private static final class Abandoned extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    Abandoned() {
-      super(null, null, /* enableSuppression= */ false, /* writableStackTrace= */ false);
-    }
-  }
 
   private Parser(Source source, Diagnostics diagnostics) {
     this.tokens = new Tokens(Lexer.tokenize(source, diagnostics));

@@ -1,5 +1,6 @@
 package penta.lang.langlang.syntax;
 
+import penta.lang.support.TokenCursor;
 import penta.source.Span;
 
 /**
@@ -7,7 +8,8 @@ import penta.source.Span;
  *
  * @param startsLine whether a line ends between the token before and this one
  */
-record Token(TokenKind kind, Span span, boolean startsLine) {
+record Token(TokenKind kind, Span span, boolean startsLine)
+    implements TokenCursor.Lexeme<TokenKind> {
   boolean is(TokenKind other) {
     return kind == other;
   }

@@ -54,7 +54,7 @@ final class StateTable {
 
   /** Takes the high bits of the hash code, which its multiplications have mixed best. */
   private int home(int hash) {
-    return (int) (Integer.toUnsignedLong(hash) * entries.length >>> Integer.SIZE);
+    return (int) ((Integer.toUnsignedLong(hash) * entries.length) >>> Integer.SIZE);
   }
 
   private int following(int slot) {
