@@ -1,5 +1,5 @@
 #!/bin/sh
-# Builds what ./penta runs: a jar, and an ahead-of-time cache of the classes that it loads.
+# Builds what ./penta runs: a jar, and ahead-of-time caches of the classes that it loads.
 #
 # Each build goes to a new folder under target/launcher and is made current by one rename, so no
 # run ever sees half a build, or a cache that belongs to another jar.
@@ -90,17 +90,27 @@ java_with_jar() {
   "$jdk/bin/java" "@$build/jvm.options" -cp "$build/penta.jar" "$@"
 }
 
-# Without the cache Pentaglot only starts more slowly, so this step may fail.
+# Without a cache Pentaglot only starts more slowly, so this step may fail. Method profiles are left
+# out: they cost time to load, and would describe the training programs rather than the user's.
 make_cache() {
-  recording=-XX:AOTConfiguration=$build/recording
+  cache=$build/$1.aot
+  recording=-XX:AOTConfiguration=$cache.recording
   if ! {
-    java_with_jar "$recording" -XX:AOTMode=record penta.build.Training examples scripts/training &&
-      java_with_jar "$recording" -XX:AOTMode=create "-XX:AOTCache=$build/penta.aot"
-  } >"$build/training.log" 2>&1; then
-    rm -f "$build/penta.aot"
-    echo "penta: no start-up cache could be made; see $build/training.log"
+    java_with_jar "$recording" -XX:AOTMode=record \
+      -XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining penta.build.Training "$1" &&
+      java_with_jar "$recording" -XX:AOTMode=create "-XX:AOTCache=$cache"
+  } >"$build/$1.log" 2>&1; then
+    rm -f "$cache"
+    echo "penta: a start-up cache could not be made; see $build/$1.log"
   fi
-  rm -f "$build/recording"
+  rm -f "$cache.recording"
+}
+
+make_caches() {
+  for name in $(java_with_jar penta.build.Training); do
+    make_cache "$name" &
+  done
+  wait
 }
 
 # Puts each line of the input between single quotes, for a shell to read back.
@@ -141,6 +151,6 @@ build=$(mktemp -d "$penta_state/build.XXXXXX")
 chmod go+rx "$build"
 touch "$build/started"
 make_jar
-make_cache
+make_caches
 publish
 remove_old_builds

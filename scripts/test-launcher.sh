@@ -40,7 +40,7 @@ expect "through symbolic links" "> 42" "$(double bin/absolute 2>&1)"
 cp double.lama é.lama
 expect "an accent in the C locale" "> 42" "$(export LC_ALL=C && double bin/absolute é.lama 2>&1)"
 
-for cache in "$project"/target/launcher/build.*/penta.aot; do
+for cache in "$project"/target/launcher/build.*/*.aot; do
   rm -f "$cache"
   echo damaged >"$cache"
 done

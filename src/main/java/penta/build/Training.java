@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import penta.cli.Cli;
@@ -16,30 +17,66 @@ import penta.pipeline.Languages;
  * Uses the command line as people do, while the JVM records what to put in its ahead-of-time cache.
  */
 public final class Training {
+  private static final String GENERAL = "general";
+  private static final List<Path> FOLDERS =
+      List.of(Path.of("examples"), Path.of("scripts/training"));
+  private static final byte[] NO_INPUT = {};
+
   private Training() {}
 
-  /** Runs the programs under the given folders, whether or not they work. */
-  public static void main(String[] folders) throws IOException {
-    for (String folder : folders) {
-      for (Path program : programsIn(Path.of(folder))) {
+  /**
+   * Takes the name of a cache, or with no argument prints the names that there are.
+   *
+   * <p>The JVM loads every class of a cache before it starts a program. So a plain {@code penta
+   * run} has a small cache for each language, named after its extension, beside the one for all
+   * else.
+   */
+  public static void main(String[] arguments) throws IOException, ClassNotFoundException {
+    if (arguments.length == 0) {
+      System.out.println(GENERAL);
+      Languages.all()
+          .forEach(each -> System.out.println(each.extensions().getFirst().substring(1)));
+      return;
+    }
+    // Loaded but not called, because it would end the process.
+    Class.forName(Main.class.getName());
+    if (arguments[0].equals(GENERAL)) {
+      useEveryCommand();
+    } else {
+      for (Path program : programsEndingIn("." + arguments[0])) {
         execute(inputOf(program), "run", program.toString());
-        execute(new byte[0], "check", program.toString());
       }
     }
-    // Last, because it ends the process.
-    Main.main(new String[] {"--version"});
   }
 
-  private static List<Path> programsIn(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      return files.filter(file -> Languages.forFile(file.toString()).isPresent()).sorted().toList();
+  private static void useEveryCommand() throws IOException {
+    for (Path program : programsEndingIn("")) {
+      execute(inputOf(program), "run", "-I", ".", program.toString());
+      execute(NO_INPUT, "check", "--format", "json", program.toString());
     }
+    for (String option : List.of("--help", "--version", "--unknown")) {
+      execute(NO_INPUT, option);
+    }
+  }
+
+  private static List<Path> programsEndingIn(String ending) throws IOException {
+    List<Path> programs = new ArrayList<>();
+    for (Path folder : FOLDERS) {
+      try (Stream<Path> files = Files.walk(folder)) {
+        files
+            .filter(file -> file.toString().endsWith(ending))
+            .filter(file -> Languages.forFile(file.toString()).isPresent())
+            .sorted()
+            .forEach(programs::add);
+      }
+    }
+    return programs;
   }
 
   private static byte[] inputOf(Path program) throws IOException {
     String name = program.toString();
     Path input = Path.of(name.substring(0, name.lastIndexOf('.')) + ".in");
-    return Files.exists(input) ? Files.readAllBytes(input) : new byte[0];
+    return Files.exists(input) ? Files.readAllBytes(input) : NO_INPUT;
   }
 
   private static void execute(byte[] input, String... arguments) {
