@@ -7,150 +7,176 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import penta.cli.Commands.Format;
 import penta.lang.Language;
 import penta.pipeline.Languages;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The grammar of the command line, and its help. The only class that uses picocli. */
-@Command(
-    name = "penta",
-    description = "Runs and checks programs in small languages.",
-    synopsisSubcommandLabel = "COMMAND",
-    subcommands = {Syntax.Run.class, Syntax.Check.class},
-    exitCodeListHeading = "Exit status:%n",
-    exitCodeList = {
-      "0:success, with or without warnings",
-      "1:errors in the source",
-      "2:wrong command line, or unreadable file",
-      "70:a fault in Pentaglot",
-      "255:the program failed while running"
-    })
+/**
+ * The grammar of the command line, and its help. The only class that uses picocli.
+ *
+ * <p>The grammar is built by calls, because reading annotations takes longer than a whole check.
+ */
 final class Syntax {
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      scope = ScopeType.INHERIT,
-      description = "Show this help.")
-  boolean help;
-
-  @Option(
-      names = {"-V", "--version"},
-      versionHelp = true,
-      description = "Show the version.")
-  boolean version;
-
-  /** A command with its arguments filled in. */
-  interface Action {
-    ExitStatus execute(Commands commands);
+  static {
+    // picocli would otherwise look for these by reflection, for every command.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
   }
 
-  @Command(name = "run", description = "Compile a program and run it.", sortOptions = false)
-  static final class Run implements Action {
-    @Mixin Reading reading = new Reading();
-
-    @Parameters(index = "0", paramLabel = "FILE", description = "The program, or - to read it.")
-    String file = "";
-
-    @Parameters(index = "1..*", paramLabel = "ARG", description = "Passed to the program as is.")
-    List<String> arguments = new ArrayList<>();
-
-    @Override
-    public ExitStatus execute(Commands commands) {
-      List<String> fileAndArguments = new ArrayList<>(arguments);
-      fileAndArguments.addFirst(file);
-      return commands.run(reading.options(), fileAndArguments);
-    }
-  }
-
-  @Command(
-      name = "check",
-      description = "Report the errors and warnings of programs, and run nothing.",
-      sortOptions = false)
-  static final class Check implements Action {
-    @Mixin Reading reading = new Reading();
-
-    @Option(
-        names = "--format",
-        paramLabel = "FORMAT",
-        description = "text, on standard error (the default), or json, on standard output.")
-    Commands.Format format = Commands.Format.TEXT;
-
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A program, or - to read one.")
-    List<String> files = new ArrayList<>();
-
-    @Override
-    public ExitStatus execute(Commands commands) {
-      return commands.check(reading.options(), files, format);
-    }
-  }
-
-  /** The options of every command that reads programs. */
-  static final class Reading {
-    @Option(
-        names = "--lang",
-        paramLabel = "NAME",
-        description = "The language, when the file's extension does not tell.")
-    @Nullable String language;
-
-    @Option(
-        names = "--std",
-        paramLabel = "VERSION",
-        description = "The version of Lama: 1.10 or 1.30. Default: LAMA_STD, or else 1.10.")
-    @Nullable String standard;
-
-    @Option(names = "-I", paramLabel = "DIR", description = "Also look for imported units in DIR.")
-    List<Path> importPath = new ArrayList<>();
-
-    SourceOptions options() {
-      return new SourceOptions(
-          Optional.ofNullable(language), Optional.ofNullable(standard), List.copyOf(importPath));
-    }
-  }
+  private Syntax() {}
 
   static ExitStatus execute(List<String> arguments, Commands commands, Reporter reporter) {
-    List<CommandLine> path = parse(arguments);
-    CommandLine last = path.getLast();
-    if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
-      reporter.answer(last.getUsageMessage(Ansi.OFF));
+    ParseResult top = parse(arguments);
+    ParseResult last = top.hasSubcommand() ? top.subcommand() : top;
+    if (top.isUsageHelpRequested() || last.isUsageHelpRequested()) {
+      reporter.answer(helpOf(last));
       return ExitStatus.SUCCESS;
     }
-    if (path.getFirst().isVersionHelpRequested()) {
+    if (top.isVersionHelpRequested()) {
       reporter.answer("penta " + readVersion() + "\n");
       return ExitStatus.SUCCESS;
     }
-    if (last.getCommandSpec().userObject() instanceof Action action) {
-      return action.execute(commands);
-    }
-    reporter.complain(last.getUsageMessage(Ansi.OFF));
-    return ExitStatus.USAGE;
+    return switch (last.commandSpec().name()) {
+      case "run" -> commands.run(sourceOptions(last), operands(last));
+      case "check" ->
+          commands.check(
+              sourceOptions(last),
+              operands(last),
+              last.matchedOptionValue("--format", Format.TEXT));
+      default -> {
+        reporter.complain(helpOf(top));
+        yield ExitStatus.USAGE;
+      }
+    };
   }
 
-  /** Returns {@code penta}, and after it the command that the arguments name, if any. */
-  private static List<CommandLine> parse(List<String> arguments) {
-    CommandLine parser =
-        new CommandLine(new Syntax())
-            .setExpandAtFiles(false)
-            .setOverwrittenOptionsAllowed(true)
-            .setCaseInsensitiveEnumValuesAllowed(true);
-    Objects.requireNonNull(parser.getSubcommands().get("run")).setStopAtPositional(true);
-    parser.getCommandSpec().usageMessage().footerHeading("Languages:%n").footer(languageTable());
+  private static CommandSpec penta() {
+    CommandSpec penta = command("penta", "Runs and checks programs in small languages.");
+    penta.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    penta.addSubcommand("run", run()).addSubcommand("check", check());
+    Map<String, String> statuses = new LinkedHashMap<>();
+    for (ExitStatus status : ExitStatus.values()) {
+      statuses.put(Integer.toString(status.code()), status.meaning());
+    }
+    penta
+        .usageMessage()
+        .synopsisSubcommandLabel("COMMAND")
+        .exitCodeListHeading("Exit status:%n")
+        .exitCodeList(statuses)
+        .footerHeading("Languages:%n")
+        .footer(languageTable());
+    return penta;
+  }
+
+  private static CommandSpec run() {
+    CommandSpec run = withSourceOptions(command("run", "Compile a program and run it."));
+    run.parser().stopAtPositional(true);
+    return run.addPositional(
+            operand("FILE", "The program, or - to read it.")
+                .index("0")
+                .arity("1")
+                .required(true)
+                .build())
+        .addPositional(
+            operand("ARG", "Passed to the program as is.")
+                .index("1..*")
+                .arity("0..*")
+                .type(List.class)
+                .build());
+  }
+
+  private static CommandSpec check() {
+    String formats = "text, on standard error (the default), or json, on standard output.";
+    return withSourceOptions(command("check", "Report errors and warnings, and run nothing."))
+        .addOption(option("--format", "FORMAT", formats).type(Format.class).build())
+        .addPositional(
+            operand("FILE", "A program, or - to read one.")
+                .index("0..*")
+                .arity("1..*")
+                .required(true)
+                .type(List.class)
+                .build());
+  }
+
+  private static CommandSpec withSourceOptions(CommandSpec command) {
+    String standards = "The version of Lama: 1.10 or 1.30. Default: LAMA_STD, or else 1.10.";
+    return command
+        .addOption(
+            option("--lang", "NAME", "The language, when the extension does not tell.").build())
+        .addOption(option("--std", "VERSION", standards).build())
+        .addOption(
+            option("-I", "DIR", "Also look for imported units in DIR.")
+                .type(List.class)
+                .auxiliaryTypes(Path.class)
+                .build());
+  }
+
+  private static SourceOptions sourceOptions(ParseResult parsed) {
+    return new SourceOptions(
+        valueOf(parsed, "--lang"),
+        valueOf(parsed, "--std"),
+        parsed.matchedOptionValue("-I", List.of()));
+  }
+
+  private static Optional<String> valueOf(ParseResult parsed, String option) {
+    return Optional.ofNullable(parsed.matchedOption(option)).map(OptionSpec::getValue);
+  }
+
+  private static List<String> operands(ParseResult parsed) {
+    List<String> operands = new ArrayList<>();
+    for (PositionalParamSpec operand : parsed.commandSpec().positionalParameters()) {
+      operands.addAll(operand.originalStringValues());
+    }
+    return operands;
+  }
+
+  private static CommandSpec command(String name, String description) {
+    CommandSpec command = CommandSpec.create().name(name);
+    command.usageMessage().description(description).sortOptions(false);
+    command
+        .parser()
+        .expandAtFiles(false)
+        .overwrittenOptionsAllowed(true)
+        .caseInsensitiveEnumValuesAllowed(true);
+    return command.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+  }
+
+  private static OptionSpec.Builder option(String name, String label, String description) {
+    return OptionSpec.builder(name).type(String.class).paramLabel(label).description(description);
+  }
+
+  private static PositionalParamSpec.Builder operand(String label, String description) {
+    return PositionalParamSpec.builder().paramLabel(label).description(description);
+  }
+
+  private static ParseResult parse(List<String> arguments) {
     try {
-      return parser.parseArgs(arguments.toArray(String[]::new)).asCommandLineList();
+      return new CommandLine(penta()).parseArgs(arguments.toArray(String[]::new));
     } catch (ParameterException problem) {
       throw explain(problem);
     }
+  }
+
+  private static String helpOf(ParseResult parsed) {
+    return parsed.commandSpec().commandLine().getUsageMessage(Ansi.OFF);
   }
 
   private static String[] languageTable() {
@@ -158,7 +184,7 @@ final class Syntax {
   }
 
   private static String row(Language language) {
-    return "  %-13s%s".formatted(language.name(), String.join(" ", language.extensions()));
+    return "  " + language.name() + " (" + String.join(", ", language.extensions()) + ")";
   }
 
   private static UsageException explain(ParameterException problem) {

@@ -74,6 +74,17 @@ class CliTest {
   }
 
   @Test
+  void runShowsWarningsOnlyBesideErrors() throws IOException {
+    write("warns.lama", "printf (\"a\nb\")");
+    assertThat(penta("run DIR/warns.lama")).isEqualTo(new Result(0, "a\nb", ""));
+    Result checked = penta("check DIR/warns.lama");
+    assertThat(checked.status()).isZero();
+    assertThat(checked.err()).startsWith("warning: ");
+    write("both.lama", "printf (\"a\nb\", nothing)");
+    assertThat(penta("run DIR/both.lama").err()).contains("warning: ", "error: ");
+  }
+
+  @Test
   void languageCanBeNamed() {
     assertThat(penta("run --lang lama DIR/good.txt").out()).isEqualTo("42\n");
     type("write (7)");
