@@ -172,6 +172,12 @@
             <configuration>
               <outputFile>${project.build.directory}/penta.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <!-- Already among our classes: see penta.build.OldLibrary. -->
+                  <exclude>info.picocli:picocli</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

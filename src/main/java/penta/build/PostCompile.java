@@ -16,6 +16,7 @@ public final class PostCompile {
   public static void main(String[] arguments) throws IOException {
     Path classes = Path.of(arguments[0]);
     new Prelinker(ClassLoader.getSystemClassLoader()).rewriteFolder(classes);
+    OldLibrary.copy(ClassLoader.getSystemClassLoader(), "picocli/CommandLine.class", classes);
     for (Language language : Languages.all()) {
       for (Map.Entry<String, byte[]> file : Pipeline.precompile(language).entrySet()) {
         Path path = classes.resolve(file.getKey());

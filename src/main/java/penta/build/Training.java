@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import penta.cli.Cli;
 import penta.cli.Host;
 import penta.cli.Main;
+import penta.lang.Language;
 import penta.pipeline.Languages;
 
 /**
@@ -33,9 +34,7 @@ public final class Training {
    */
   public static void main(String[] arguments) throws IOException, ClassNotFoundException {
     if (arguments.length == 0) {
-      System.out.println(GENERAL);
-      Languages.all()
-          .forEach(each -> System.out.println(each.extensions().getFirst().substring(1)));
+      printCacheNames();
       return;
     }
     // Loaded but not called, because it would end the process.
@@ -45,6 +44,16 @@ public final class Training {
     } else {
       for (Path program : programsEndingIn("." + arguments[0])) {
         execute(inputOf(program), "run", program.toString());
+      }
+    }
+  }
+
+  private static void printCacheNames() throws IOException {
+    System.out.println(GENERAL);
+    for (Language language : Languages.all()) {
+      String extension = language.extensions().getFirst();
+      if (!programsEndingIn(extension).isEmpty()) {
+        System.out.println(extension.substring(1));
       }
     }
   }
