@@ -6,6 +6,7 @@ import static penta.ir.Type.Basic.INT32;
 import static penta.lang.conlanglang.lower.Representation.REGEX;
 import static penta.lang.conlanglang.lower.Representation.STRING;
 
+import java.util.List;
 import penta.ir.Ir;
 import penta.ir.Node;
 import penta.ir.Operator;
@@ -31,11 +32,17 @@ final class Operators {
       case LESS -> order(Relation.LESS, left, right);
       case GREATER -> order(Relation.GREATER, left, right);
       case EQUAL -> equal(left, right);
-      case CONCATENATE -> {
-        Primitive join = left.type().equals(STRING) ? Primitives.STRING_JOIN : Primitives.LIST_JOIN;
-        yield Ir.call(join, span, left, right);
-      }
+      case CONCATENATE -> concatenate(left, right, span);
     };
+  }
+
+  private static Node concatenate(Node left, Node right, Span span) {
+    if (left instanceof Node.CallPrimitive(Primitive inner, List<Node> pair, _)
+        && inner.equals(Primitives.STRING_JOIN)) {
+      return Ir.call(Primitives.STRING_JOIN_THREE, span, pair.getFirst(), pair.getLast(), right);
+    }
+    Primitive join = left.type().equals(STRING) ? Primitives.STRING_JOIN : Primitives.LIST_JOIN;
+    return Ir.call(join, span, left, right);
   }
 
   static Node equal(Node left, Node right) {

@@ -35,6 +35,8 @@ final class Primitives {
   static final Primitive STRING_BYTES = Primitive.pure(Text.class, "bytes", Ir.BYTES, STRING);
   static final Primitive STRING_JOIN =
       Primitive.of(Text.class, "concatenate", STRING, STRING, STRING);
+  static final Primitive STRING_JOIN_THREE =
+      Primitive.of(Text.class, "concatenate", STRING, STRING, STRING, STRING);
   static final Primitive STRING_EQUAL = Primitive.pure(Text.class, "equal", BOOL, STRING, STRING);
   static final Primitive STRING_COMPARE =
       Primitive.pure(Text.class, "compare", INT32, STRING, STRING);

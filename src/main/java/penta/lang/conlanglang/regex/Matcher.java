@@ -3,7 +3,6 @@ package penta.lang.conlanglang.regex;
 import static penta.lang.conlanglang.regex.Outlook.CLOSES_GROUP;
 import static penta.lang.conlanglang.regex.Outlook.TAKES_OTHER;
 
-import java.io.ByteArrayOutputStream;
 import java.util.Objects;
 import penta.lang.conlanglang.regex.Step.Kind;
 import penta.regex.Pattern;
@@ -42,12 +41,12 @@ public final class Matcher {
   /** Replaces every pass of the group in every match. What follows a pass may match again. */
   public byte[] replaceAll(byte[] subject, byte[] replacement) {
     survey.turnTo(subject);
-    Rewriting rewriting = new Rewriting(subject, replacement);
+    Rewriting rewriting = new Rewriting();
     int offset = 0;
     while (offset <= subject.length) {
       offset = startsMatch(offset) ? Math.max(offset + 1, walk(offset, rewriting)) : offset + 1;
     }
-    return rewriting.finish();
+    return rewriting.apply(subject, replacement);
   }
 
   private boolean startsMatch(int offset) {
@@ -86,35 +85,5 @@ public final class Matcher {
       step = turns ? step.other : step.next;
     }
     return offset;
-  }
-
-  /** A copy of a subject in which stretches are replaced, from left to right. */
-  private static final class Rewriting {
-    private final byte[] subject;
-    private final byte[] replacement;
-    private final ByteArrayOutputStream result;
-    private boolean hasReplaced;
-    private int copied;
-
-    Rewriting(byte[] subject, byte[] replacement) {
-      this.subject = subject;
-      this.replacement = replacement;
-      this.result = new ByteArrayOutputStream(subject.length);
-    }
-
-    /** Skips an empty stretch that lies right at the end of the last one. */
-    void replace(int start, int end) {
-      if (end > copied || !hasReplaced) {
-        result.write(subject, copied, start - copied);
-        result.writeBytes(replacement);
-        copied = end;
-        hasReplaced = true;
-      }
-    }
-
-    byte[] finish() {
-      result.write(subject, copied, subject.length - copied);
-      return result.toByteArray();
-    }
   }
 }

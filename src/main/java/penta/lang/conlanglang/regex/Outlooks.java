@@ -51,10 +51,12 @@ final class Outlooks {
     boolean startsLine = offset == 0 || subject[offset - 1] == '\n';
     int transition = 2 * alphabet.classOf(character) + (startsLine ? 1 : 0);
     Outlook outlook = after.earlier[transition];
-    if (outlook == null) {
-      outlook = remember(derive(after, character, startsLine));
-      after.earlier[transition] = outlook;
-    }
+    return outlook != null ? outlook : learn(after, transition, character, startsLine);
+  }
+
+  private Outlook learn(Outlook after, int transition, int character, boolean startsLine) {
+    Outlook outlook = remember(derive(after, character, startsLine));
+    after.earlier[transition] = outlook;
     return outlook;
   }
 

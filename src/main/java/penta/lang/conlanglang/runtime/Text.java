@@ -78,8 +78,18 @@ public final class Text {
       return new Text(new Halves(left, right), size);
     }
     byte[] joined = new byte[size];
-    System.arraycopy(bytes(left), 0, joined, 0, left.size);
-    System.arraycopy(bytes(right), 0, joined, left.size, right.size);
+    right.copyTo(joined, left.copyTo(joined, 0));
+    return of(joined);
+  }
+
+  /** Joins a short word from three pieces without making the string of the first two. */
+  public static Text concatenate(Text left, Text middle, Text right) {
+    long size = (long) left.size + middle.size + right.size;
+    if (size > LONGEST_COPIED) {
+      return concatenate(concatenate(left, middle), right);
+    }
+    byte[] joined = new byte[(int) size];
+    right.copyTo(joined, middle.copyTo(joined, left.copyTo(joined, 0)));
     return of(joined);
   }
 
@@ -90,6 +100,12 @@ public final class Text {
 
   public static int compare(Text left, Text right) {
     return Arrays.compareUnsigned(bytes(left), bytes(right));
+  }
+
+  /** Copies a string that is not in halves, and returns the offset after it. */
+  private int copyTo(byte[] target, int offset) {
+    System.arraycopy((byte[]) content, 0, target, offset, size);
+    return offset + size;
   }
 
   /** Fills from the right, which needs hardly any stack for a string that grew at its end. */
@@ -105,7 +121,7 @@ public final class Text {
         waiting.push(right);
       } else {
         end -= piece.size;
-        System.arraycopy(piece.content, 0, joined, end, piece.size);
+        piece.copyTo(joined, end);
       }
     }
     content = joined;
