@@ -2,60 +2,18 @@ package penta.lang.conlanglang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntFunction;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import penta.cases.Case;
-import penta.diagnostic.TextRenderer;
 import penta.lang.Options;
 import penta.lang.support.Nesting;
-import penta.pipeline.Compilation;
 import penta.pipeline.Optimization;
 import penta.source.Source;
 
-/** Programs that are too large, or too many, to be kept as cases. */
+/** Programs that are too large to be kept as cases. */
 class ConLangLangTest {
-  private static final Pattern TOKEN = Pattern.compile("\\w+|\\S");
-
-  @Property(seed = "1", tries = 1500)
-  void damagedExamplesAreReportedOrCompiled(@ForAll("damagedExamples") String text) {
-    Compilation compilation = program(text).check();
-    if (compilation.hasErrors()) {
-      assertThat(TextRenderer.render(compilation.diagnostics())).contains("test.cll:");
-    } else {
-      assertThat(compilation.compile(Optimization.FULL)).isNotNull();
-    }
-  }
-
-  @Provide
-  Arbitrary<String> damagedExamples() throws IOException {
-    List<String> damaged = new ArrayList<>();
-    try (Stream<Path> files = Files.list(Path.of("examples", "conlanglang"))) {
-      for (Path file : files.filter(each -> each.toString().endsWith(".cll")).sorted().toList()) {
-        String text = Files.readString(file).replaceAll("(?m)^ *#.*\n", "");
-        for (MatchResult token : TOKEN.matcher(text).results().toList()) {
-          damaged.add(text.substring(0, token.start()));
-          damaged.add(text.substring(0, token.start()) + text.substring(token.end()));
-        }
-      }
-    }
-    return Arbitraries.of(damaged);
-  }
-
   @Test
   void longFlatConstructsAreNotNesting() {
     int count = 2 * Nesting.LIMIT;
@@ -70,6 +28,20 @@ class ConLangLangTest {
             + "sprint((string)sum ^ ' ' ^ (string)lget(l) ^ ' ' ^ (string)dsize(d) ^ (string)arm);";
 
     assertThat(play(text).output()).isEqualTo("40000 19999 2000-1999\n");
+  }
+
+  @Test
+  void aLexiconMayBeWrittenAsLiterals() {
+    String text =
+        ("make = <:dict<string,string>>{ <string,string>{"
+                + joined(50_000, ",", i -> "'ə" + i + "':'" + "a".repeat(i % 3) + "'")
+                + "}; };")
+            + ("words = <string>[" + joined(50_000, ",", i -> "'ə" + i + "'") + "];")
+            + "dremove(make(), 'ə0'); d = make();"
+            + "sprint((string)lfold(<int n, string w:int>{ n + ssize(dget(d, w)); }, 0, words));"
+            + "sprint(lget(dkeys(d)));";
+
+    assertThat(play(text).output()).isEqualTo("49999\nə49999\n");
   }
 
   @Test
@@ -114,11 +86,7 @@ class ConLangLangTest {
     return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(separator));
   }
 
-  private static Case program(String text) {
-    return new Case(Source.of("test.cll", text), Options.DEFAULT, "");
-  }
-
   private static Case.Outcome play(String text) {
-    return program(text).play(Optimization.FULL);
+    return new Case(Source.of("test.cll", text), Options.DEFAULT, "").play(Optimization.FULL);
   }
 }

@@ -55,7 +55,8 @@ final class Literals {
     ValueType key = checker.types.resolve(dictionary.key());
     ValueType value = checker.types.resolveMember(dictionary.value());
     Map<Object, Span> seen = new HashMap<>();
-    List<Term.Entry> entries = new ArrayList<>();
+    List<Term> keys = new ArrayList<>();
+    List<Term> values = new ArrayList<>();
     for (Expr.Entry entry : dictionary.entries()) {
       Term keyTerm = member(entry.key(), key, dictionary.key(), "keys");
       Span span = entry.key().span();
@@ -65,11 +66,11 @@ final class Literals {
         checker.reporter.repeated(
             "the key " + quote(span.text()) + " is given twice", span, first.get());
       }
-      entries.add(
-          new Term.Entry(keyTerm, member(entry.value(), value, dictionary.value(), "values")));
+      keys.add(keyTerm);
+      values.add(member(entry.value(), value, dictionary.value(), "values"));
     }
     return Types.dictionaryOf(key, value) instanceof ValueType.DictionaryOf type
-        ? Typed.plain(new Term.NewDictionary(type, entries), dictionary.span())
+        ? Typed.plain(new Term.NewDictionary(type, keys, values), dictionary.span())
         : Typed.invalid(UNKNOWN, dictionary.span());
   }
 

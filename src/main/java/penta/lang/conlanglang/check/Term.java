@@ -24,9 +24,8 @@ public sealed interface Term {
 
   record NewList(ListOf type, List<Term> elements) implements Term {}
 
-  record NewDictionary(DictionaryOf type, List<Entry> entries) implements Term {}
-
-  record Entry(Term key, Term value) {}
+  /** Each key is evaluated just before its value. */
+  record NewDictionary(DictionaryOf type, List<Term> keys, List<Term> values) implements Term {}
 
   /** Has the children in the order in which they are evaluated. */
   record NewRecord(Structure type, List<ChildValue> children) implements Term {}

@@ -26,7 +26,7 @@ final class BodyLowering {
   final Places places;
   final Representation types;
   private final Routines routines;
-  private final Lists lists = new Lists(this);
+  final Lists lists = new Lists(this);
   private final Dictionaries dictionaries = new Dictionaries(this);
 
   /** A function that has been evaluated, and can now be called. */

@@ -19,12 +19,29 @@ final class Dictionaries {
   }
 
   Node literal(Term.NewDictionary literal) {
-    Node keys = body.types.columnOf(literal.type().key()).create(Ir.int32(0));
-    Node values = body.types.columnOf(literal.type().value()).create(Ir.int32(0));
+    Column keys = body.types.columnOf(literal.type().key());
+    Column values = body.types.columnOf(literal.type().value());
     Steps steps = new Steps();
-    Node table = steps.keep("table", Ir.call(Primitives.DICTIONARY_OF, null, keys, values));
-    for (Term.Entry entry : literal.entries()) {
-      steps.add(put(table, entry.key(), entry.value(), null));
+    Node none = Ir.int32(0);
+    Node table =
+        steps.keep(
+            "table",
+            Ir.call(Primitives.DICTIONARY_OF, null, keys.create(none), values.create(none)));
+    if (Lists.isTable(literal.keys())) {
+      Node keyArray = steps.keep("keys", body.lists.fill(keys, literal.keys()));
+      Node valueArray = steps.keep("values", body.lists.fill(values, literal.values()));
+      steps.count(
+          new Node.Length(keyArray),
+          index -> put(table, keys.read(keyArray, index), values.read(valueArray, index), null));
+    } else {
+      for (int i = 0; i < literal.keys().size(); i++) {
+        steps.add(
+            put(
+                table,
+                body.value(literal.keys().get(i)),
+                body.value(literal.values().get(i)),
+                null));
+      }
     }
     return steps.endWith(table);
   }
@@ -33,7 +50,7 @@ final class Dictionaries {
     List<Term> arguments = call.arguments();
     Steps steps = new Steps();
     Node table = table(call, steps);
-    steps.add(put(table, arguments.get(1), arguments.get(2), call.span()));
+    steps.add(put(table, body.value(arguments.get(1)), body.value(arguments.get(2)), call.span()));
     return steps.endWith(table);
   }
 
@@ -69,12 +86,12 @@ final class Dictionaries {
     return steps.keep("table", body.value(call.arguments().getFirst()));
   }
 
-  private Node put(Node table, Term keyTerm, Term valueTerm, @Nullable Span span) {
-    Column keys = body.types.columnOf(keyTerm.type());
-    Column values = body.types.columnOf(valueTerm.type());
+  private static Node put(Node table, Node newKey, Node newValue, @Nullable Span span) {
+    Column keys = new Column(newKey.type());
+    Column values = new Column(newValue.type());
     Steps steps = new Steps();
-    Node key = steps.keep("key", body.value(keyTerm));
-    Node value = steps.keep("value", body.value(valueTerm));
+    Node key = steps.keep("key", newKey);
+    Node value = steps.keep("value", newValue);
     Node slot =
         steps.keep("slot", Ir.call(Primitives.enter(keys), span, table, keys.toStored(key)));
     return steps.endWith(values.write(valuesOf(table, values), slot, value));

@@ -7,12 +7,16 @@ import penta.ir.Node;
 import penta.ir.Steps;
 import penta.lang.conlanglang.check.Term;
 import penta.lang.conlanglang.check.ValueType.ListOf;
+import penta.lang.conlanglang.runtime.Text;
+import penta.source.Encoding;
 
 /** Lowers list literals, and the built-ins that touch one element of a list. */
 final class Lists {
   // A position is clamped to the list, so these stand for its two ends.
   private static final int FRONT = 0;
   private static final int BACK = Integer.MAX_VALUE;
+
+  private static final int SHORTEST_TABLE = 64;
 
   private final BodyLowering body;
 
@@ -21,13 +25,32 @@ final class Lists {
   }
 
   Node literal(Term.NewList list) {
-    Column column = body.types.columnOf(list.type().element());
-    List<Node> elements = new ArrayList<>();
-    for (Term element : list.elements()) {
-      elements.add(column.toStored(body.value(element)));
+    Node array = fill(body.types.columnOf(list.type().element()), list.elements());
+    return Ir.call(Primitives.LIST_OF, null, array, Ir.int32(list.elements().size()));
+  }
+
+  /** Makes a new column of the values of some terms. */
+  Node fill(Column column, List<Term> terms) {
+    if (column.value().equals(Representation.STRING) && isTable(terms)) {
+      StringBuilder texts = new StringBuilder();
+      terms.forEach(term -> texts.append(((Term.Quoted) term).text()).append(Text.QUOTE));
+      Node bytes = Ir.bytes(Encoding.encode(texts.toString()));
+      return Ir.call(Primitives.STRINGS_OF, null, bytes, Ir.int32(terms.size()));
     }
-    Node array = new Node.ArrayOf(column.array(), elements);
-    return Ir.call(Primitives.LIST_OF, null, array, Ir.int32(elements.size()));
+    List<Node> elements = new ArrayList<>();
+    for (Term term : terms) {
+      elements.add(column.toStored(body.value(term)));
+    }
+    return new Node.ArrayOf(column.array(), elements);
+  }
+
+  /**
+   * Tells whether terms are many constants, as in a lexicon, which had better be data than code.
+   */
+  static boolean isTable(List<Term> terms) {
+    return terms.size() >= SHORTEST_TABLE
+        && terms.stream()
+            .allMatch(term -> term instanceof Term.Quoted || term instanceof Term.Scalar);
   }
 
   Node add(Term.CallBuiltin call) {

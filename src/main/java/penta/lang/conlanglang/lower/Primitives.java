@@ -30,6 +30,8 @@ final class Primitives {
   static final Primitive WORDS = Primitive.of(Streams.class, "words", LIST);
 
   static final Primitive STRING_OF = Primitive.pure(Text.class, "of", STRING, Ir.BYTES);
+  static final Primitive STRINGS_OF =
+      Primitive.pure(Text.class, "ofLiterals", Ir.DYNAMICS, Ir.BYTES, INT32);
   static final Primitive STRING_OF_BYTE = Primitive.pure(Text.class, "ofByte", STRING, BYTE);
   static final Primitive STRING_SIZE = Primitive.pure(Text.class, "size", INT32, STRING);
   static final Primitive STRING_BYTES = Primitive.pure(Text.class, "bytes", Ir.BYTES, STRING);

@@ -18,13 +18,16 @@ final class Outlooks {
   /** How many array elements the remembered outlooks may have before all are forgotten. */
   private static final int MEMORY_BUDGET = 1 << 22;
 
+  /** A pattern that lists a whole lexicon needs an outlook for nearly each of its steps. */
+  private static final int BUDGET_A_STEP = 128;
+
   /** What an outlook costs beyond its arrays, in the same unit. */
   private static final int OVERHEAD = 32;
 
   private final Graph graph;
   private final Alphabet alphabet;
   private final Map<Outlook, Outlook> known = new HashMap<>();
-  private int memoryUsed;
+  private long memoryUsed;
 
   /**
    * Has no live step. The end of a subject is worked out as if it had a line feed and then this.
@@ -129,14 +132,14 @@ final class Outlooks {
   }
 
   private Outlook remember(Outlook outlook) {
-    if (memoryUsed > MEMORY_BUDGET) {
+    if (memoryUsed > MEMORY_BUDGET + (long) BUDGET_A_STEP * prospects.length) {
       forgetAll();
     }
     Outlook earlier = known.putIfAbsent(outlook, outlook);
     if (earlier != null) {
       return earlier;
     }
-    memoryUsed += 2 * outlook.live.length + outlook.earlier.length + OVERHEAD;
+    memoryUsed += 2L * outlook.live.length + outlook.earlier.length + OVERHEAD;
     return outlook;
   }
 

@@ -1,10 +1,11 @@
 package penta.lang.conlanglang.runtime;
 
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import penta.runtime.Console;
 import penta.runtime.Execution;
+import penta.source.Encoding;
 
 /** Standard input and output. */
 public final class Streams {
@@ -27,23 +28,27 @@ public final class Streams {
   }
 
   private static Sequence readWords() {
-    Console console = Execution.current().console();
+    byte[] input = withoutMark(Execution.current().console().readAll());
     List<Text> words = new ArrayList<>();
-    ByteArrayOutputStream word = new ByteArrayOutputStream();
-    int next;
-    do {
-      next = console.read();
-      if (!endsWord(next)) {
-        word.write(next);
-      } else if (word.size() > 0) {
-        words.add(Text.of(word.toByteArray()));
-        word.reset();
+    int start = 0;
+    for (int end = 0; end <= input.length; end++) {
+      if (end == input.length || isBlank(input[end])) {
+        if (start < end) {
+          words.add(Text.of(Arrays.copyOfRange(input, start, end)));
+        }
+        start = end + 1;
       }
-    } while (next != Console.END);
+    }
     return Sequence.of(words.toArray(), words.size());
   }
 
-  private static boolean endsWord(int next) {
-    return next == ' ' || next == '\t' || next == '\r' || next == '\n' || next == Console.END;
+  /** A byte-order mark is not part of the first word. It tells how the list was saved. */
+  private static byte[] withoutMark(byte[] input) {
+    boolean mayHaveMark = input.length > 0 && input[0] < 0;
+    return mayHaveMark ? Encoding.encode(Encoding.decode(input)) : input;
+  }
+
+  private static boolean isBlank(byte next) {
+    return next == ' ' || next == '\t' || next == '\r' || next == '\n';
   }
 }

@@ -15,6 +15,9 @@ import penta.source.Encoding;
  * be built piece by piece, at either end, in time proportional to its length.
  */
 public final class Text {
+  /** The one character that no literal holds. */
+  public static final char QUOTE = '\'';
+
   /** Up to this length, copying the bytes is cheaper than putting it off. */
   private static final int LONGEST_COPIED = 128;
 
@@ -47,6 +50,21 @@ public final class Text {
   /** Takes over an array, which must not change afterwards. */
   public static Text of(byte[] bytes) {
     return new Text(bytes, bytes.length);
+  }
+
+  /** Makes a column of many literals from their texts, each followed by a {@link #QUOTE}. */
+  public static Object[] ofLiterals(byte[] texts, int count) {
+    Object[] column = new Object[count];
+    int start = 0;
+    for (int i = 0; i < count; i++) {
+      int end = start;
+      while (texts[end] != QUOTE) {
+        end++;
+      }
+      column[i] = of(Arrays.copyOfRange(texts, start, end));
+      start = end + 1;
+    }
+    return column;
   }
 
   static Text ofAscii(String text) {
@@ -148,6 +166,6 @@ public final class Text {
   /** Returns the string as a literal. */
   @Override
   public String toString() {
-    return "'" + Encoding.decodeUtf8(bytes(this)) + "'";
+    return QUOTE + Encoding.decodeUtf8(bytes(this)) + QUOTE;
   }
 }
