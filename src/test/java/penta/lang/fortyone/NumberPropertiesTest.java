@@ -115,6 +115,11 @@ class NumberPropertiesTest {
     assertThat(operator.fast().applyAsLong(a, b))
         .as("%d %s %d", a, operator.symbol, b)
         .isEqualTo(expected);
+    if (b >= 0 && operator == Operator.ADD) {
+      assertThat(Wholes.increase(a, b)).as("%d + %d", a, b).isEqualTo(expected);
+    } else if (b >= 0 && operator == Operator.SUBTRACT) {
+      assertThat(Wholes.decrease(a, b)).as("%d - %d", a, b).isEqualTo(expected);
+    }
   }
 
   /** Each value passes through a local, an argument, a result, a field, an element and a global. */

@@ -72,12 +72,22 @@ final class Numbers {
   static Formula apply(Operator operator, Value left, Value right, Span site) {
     Formula a = formula(left);
     Formula b = formula(right);
-    Primitive fast = Primitive.pure(Wholes.class, operator.method, INT64, INT64, INT64);
+    Primitive fast = Primitive.pure(Wholes.class, fastMethod(operator, b), INT64, INT64, INT64);
     Primitive exact = Primitive.of(Decimals.class, operator.method, DECIMAL, DECIMAL, DECIMAL);
     return new Formula(
         isNeverWhole(a) || isNeverWhole(b) ? NONE : Ir.call(fast, null, a.fast(), b.fast()),
         Ir.call(exact, site, a.exact(), b.exact()),
         operator.divides || a.divides() || b.divides());
+  }
+
+  /** Counting up or down by a constant is most of what loops do, and has cheaper tests. */
+  private static String fastMethod(Operator operator, Formula right) {
+    boolean isStep = right.fast() instanceof IntConstant(_, long step) && step >= 0;
+    return switch (operator) {
+      case ADD -> isStep ? "increase" : operator.method;
+      case SUBTRACT -> isStep ? "decrease" : operator.method;
+      default -> operator.method;
+    };
   }
 
   static Value negate(Value operand) {

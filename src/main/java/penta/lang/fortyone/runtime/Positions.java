@@ -17,7 +17,11 @@ public final class Positions {
 
   /** Returns the index, from 0, of the element that a program counts from 1. */
   public static int index(long whole, @Nullable BigDecimal decimal, int size) {
-    return whole > 0 && whole <= size ? (int) whole - 1 : unusualIndex(whole, decimal, size);
+    // Tested as an int, so that HotSpot sees its own check of the bounds to be the same one.
+    int index = (int) whole - 1;
+    return (int) whole == whole && index >= 0 && index < size
+        ? index
+        : unusualIndex(whole, decimal, size);
   }
 
   private static int unusualIndex(long whole, @Nullable BigDecimal decimal, int size) {

@@ -24,6 +24,20 @@ public final class Wholes {
     return a == NONE || b == NONE || ((a ^ b) & (a ^ difference)) < 0 ? NONE : difference;
   }
 
+  /**
+   * Adds a step that is not negative, with a single test: a sum that wraps around, like one with
+   * {@code NONE}, lands no further than the step from {@code NONE}.
+   */
+  public static long increase(long a, long step) {
+    long sum = a + step;
+    return sum > NONE + step ? sum : NONE;
+  }
+
+  /** Subtracts a step that is not negative, with a single test. */
+  public static long decrease(long a, long step) {
+    return a > NONE + step ? a - step : NONE;
+  }
+
   /** {@code NONE} times 0 fits a {@code long}, but is not 0 if it stood for 0.5: it is 0.0. */
   public static long multiply(long a, long b) {
     long product = a * b;
