@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of one program: its streams, its arguments and whatever its runtime must remember. */
 public final class Execution {
+  private static final @Nullable Object[] NO_SLOTS = {};
+
   private final Console console;
   private final List<String> arguments;
   private final List<Runnable> exitActions = new ArrayList<>();
-  private @Nullable Object[] slots = new Object[0];
+  private @Nullable Object[] slots = NO_SLOTS;
 
   /** Prepares a run whose first argument names the program. */
   public Execution(Console console, List<String> arguments) {
@@ -38,11 +40,13 @@ public final class Execution {
     exitActions.add(action);
   }
 
-  /** Runs the exit actions and writes out what the program has printed. */
+  /** Runs the exit actions, writes out what the program has printed, and lets go of its state. */
   public void finish() {
     try {
       exitActions.forEach(Runnable::run);
     } finally {
+      exitActions.clear();
+      slots = NO_SLOTS;
       console.flush();
     }
   }

@@ -52,7 +52,7 @@ public final class CompiledProgram {
   }
 
   /** Returns the calls of the program that a stack trace holds, innermost first. */
-  public List<TraceEntry.Frame> framesOf(StackTraceElement[] trace) {
+  public List<TraceEntry.Frame> framesOf(List<StackTraceElement> trace) {
     List<TraceEntry.Frame> frames = new ArrayList<>();
     for (StackTraceElement element : trace) {
       UnitClasses unit = unitsByClass.get(element.getClassName());
