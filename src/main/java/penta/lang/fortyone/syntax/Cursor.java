@@ -1,22 +1,20 @@
 package penta.lang.fortyone.syntax;
 
-import java.util.List;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
 import penta.lang.fortyone.syntax.Token.Kind;
 import penta.lang.support.Nesting;
+import penta.lang.support.TokenCursor;
 import penta.lang.support.Wording;
 import penta.source.Source;
 import penta.source.Span;
 
 /** The parser's place among the tokens. Lets each statement report one error, its first. */
-final class Cursor {
+final class Cursor extends TokenCursor<Kind, Token> {
   private final Source source;
-  private final List<Token> tokens;
   private final Vocabulary vocabulary;
   private final Diagnostics diagnostics;
   private final Nesting nesting = new Nesting();
-  private int index;
 
   private Opening opening;
   private boolean isDamaged;
@@ -24,42 +22,19 @@ final class Cursor {
   private boolean hasGivenUp;
 
   Cursor(Source source, Diagnostics diagnostics) {
+    super(Lexer.tokenize(source, diagnostics));
     this.source = source;
-    this.tokens = Lexer.tokenize(source, diagnostics);
     this.vocabulary = new Vocabulary(tokens);
     this.diagnostics = diagnostics;
-    this.opening = openingOf(peek());
-  }
-
-  Token peek() {
-    return peek(0);
+    this.opening = openingOf(current());
   }
 
   Token peek(int ahead) {
-    return tokens.get(Math.min(index + ahead, tokens.size() - 1));
-  }
-
-  Token previous() {
-    return tokens.get(index - 1);
-  }
-
-  Token next() {
-    Token token = peek();
-    if (token.kind() == Kind.BROKEN) {
-      damage();
-    }
-    if (token.kind() != Kind.END) {
-      index++;
-    }
-    return token;
+    return tokens.get(Math.min(position + ahead, tokens.size() - 1));
   }
 
   void skip(int count) {
-    index += count;
-  }
-
-  boolean at(Kind kind) {
-    return peek().kind() == kind;
+    position += count;
   }
 
   /** Tells whether some words come next, after {@code ahead} other tokens. */
@@ -70,14 +45,6 @@ final class Cursor {
       }
     }
     return true;
-  }
-
-  boolean accept(Kind kind) {
-    boolean found = at(kind);
-    if (found) {
-      next();
-    }
-    return found;
   }
 
   boolean acceptWords(String... words) {
@@ -100,22 +67,23 @@ final class Cursor {
 
   /** Tells whether a new sentence starts here, although no full stop has ended the last one. */
   boolean atNewSentence() {
-    return vocabulary.startsSentence(index);
+    return vocabulary.startsSentence(position);
   }
 
   boolean atInterruptedPattern() {
-    return vocabulary.interruptsPattern(index);
+    return vocabulary.interruptsPattern(position);
   }
 
   boolean atEndOfStatement() {
-    return peek().endsPhrase() || atNewSentence();
+    return current().endsPhrase() || atNewSentence();
   }
 
   /** Puts in the punctuation that is missing here, in place of the token that was just passed. */
   void supply(Kind punctuation) {
     if (!hasGivenUp) {
       Token last = previous();
-      tokens.set(--index, new Token(punctuation, "", gap(last), last.line(), last.indentation()));
+      tokens.set(
+          --position, new Token(punctuation, "", gap(last), last.line(), last.indentation()));
     }
   }
 
@@ -130,12 +98,12 @@ final class Cursor {
 
   /** Notes that a statement or a declaration starts at the next token. */
   Opening open() {
-    return resume(openingOf(peek()));
+    return resume(openingOf(current()));
   }
 
   /** Like {@link #open}, but stays quiet after an error, for a run of stray punctuation. */
   Opening reopen() {
-    opening = openingOf(peek());
+    opening = openingOf(current());
     return opening;
   }
 
@@ -172,8 +140,8 @@ final class Cursor {
     Diagnostic error =
         atEndOfStatement()
             ? Diagnostic.error(title, gap()).withLabel("it is missing here")
-            : Diagnostic.error(title, peek().span())
-                .withLabel("but it has " + Wording.quote(peek().span().text()) + " here");
+            : Diagnostic.error(title, current().span())
+                .withLabel("but it has " + Wording.quote(current().span().text()) + " here");
     report(error.withHelp("for example: `" + example + "`"));
   }
 
@@ -192,9 +160,9 @@ final class Cursor {
    */
   void enter() {
     if (!nesting.enter() && !hasGivenUp) {
-      diagnostics.report(Nesting.tooDeep(peek().span()));
+      diagnostics.report(Nesting.tooDeep(current().span()));
       hasGivenUp = true;
-      index = tokens.size() - 1;
+      position = tokens.size() - 1;
     }
   }
 

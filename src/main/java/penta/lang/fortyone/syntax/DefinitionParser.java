@@ -64,25 +64,18 @@ final class DefinitionParser {
 
   // "Define" art ( type "called" | group ) name [ "with" init { sep init } ]
   Statement variable(Opening opening) {
-    cursor.next();
+    cursor.advance();
     if (!article(VARIABLE)) {
       return broken(opening, List.of());
     }
-    boolean startsWithGroup = cursor.at(Kind.OPEN);
-    Item first = cursor.peek().endsPhrase() || cursor.atWords(0, "called") ? null : phrases.item();
-    if (first == null) {
+    if (cursor.current().endsPhrase() || cursor.atWords(0, "called")) {
       cursor.expected("a type", VARIABLE);
       return broken(opening, List.of());
     }
-    List<Item> type = new ArrayList<>(List.of(first));
-    if (!startsWithGroup || !atLoneName()) {
-      while (!cursor.atEndOfStatement() && !cursor.atWords(0, "called")) {
-        type.add(phrases.item());
-      }
-      if (!cursor.acceptWords("called")) {
-        reportMissingCalled(type);
-        return broken(opening, type);
-      }
+    boolean startsWithGroup = cursor.at(Kind.OPEN);
+    List<Item> type = new ArrayList<>(List.of(phrases.item()));
+    if (!(startsWithGroup && atLoneName()) && !restOfType(type)) {
+      return broken(opening, type);
     }
     Optional<Name> name = phrases.name(VARIABLE);
     if (name.isEmpty()) {
@@ -91,8 +84,20 @@ final class DefinitionParser {
     return new Statement.Define(opening, new Phrase(type), name.get(), initialisers());
   }
 
+  /** Reads on through the word {@code called}, and tells whether that was there. */
+  private boolean restOfType(List<Item> type) {
+    while (!cursor.atEndOfStatement() && !cursor.atWords(0, "called")) {
+      type.add(phrases.item());
+    }
+    boolean isComplete = cursor.acceptWords("called");
+    if (!isComplete) {
+      reportMissingCalled(type);
+    }
+    return isComplete;
+  }
+
   private boolean atLoneName() {
-    return cursor.peek().isName()
+    return cursor.current().isName()
         && !cursor.atWords(0, "called")
         && (cursor.peek(1).endsPhrase() || (cursor.atWords(1, "with") && atInitialiser(2)));
   }
@@ -127,7 +132,7 @@ final class DefinitionParser {
     while (atInitialiser(cursor.separatorLength())) {
       cursor.skip(cursor.separatorLength() + 1);
       Name field = phrases.name(VARIABLE).orElseThrow();
-      cursor.next();
+      cursor.advance();
       Phrase value =
           phrases.phraseUntil(() -> atInitialiser(cursor.separatorLength()), "a value", VARIABLE);
       initialisers.add(new Initialiser(field, value));
@@ -173,7 +178,7 @@ final class DefinitionParser {
     Pattern pattern = pattern(STRUCTURE);
     List<Slot> slots = List.of();
     if (atContains()) {
-      cursor.skip(atContains(0) ? 2 : 1 + 2);
+      cursor.skip(punctuationLength() + 2);
       slots = slots(STRUCTURE);
     }
     finishHeader("`which contains` or a full stop", STRUCTURE);
@@ -182,7 +187,7 @@ final class DefinitionParser {
 
   private void finishHeader(String wanted, String example) {
     if (cursor.at(Kind.COLON) || cursor.at(Kind.SEMICOLON)) {
-      cursor.report(SyntaxErrors.wrongEnding(cursor.next().span()));
+      cursor.report(SyntaxErrors.wrongEnding(cursor.advance().span()));
       cursor.supply(Kind.FULL_STOP);
     } else if (!cursor.atEndOfStatement() && !cursor.atInterruptedPattern()) {
       cursor.expected(wanted, example);
@@ -210,7 +215,7 @@ final class DefinitionParser {
   }
 
   private boolean atEndOfPattern() {
-    return cursor.peek().endsPhrase()
+    return cursor.current().endsPhrase()
         || cursor.atWords(0, "that", "takes")
         || atOutputs()
         || atContains();
@@ -222,7 +227,11 @@ final class DefinitionParser {
   }
 
   private boolean atContains() {
-    return atContains(cursor.at(Kind.COMMA) || cursor.at(Kind.SEMICOLON) ? 1 : 0);
+    return atContains(punctuationLength());
+  }
+
+  private int punctuationLength() {
+    return cursor.at(Kind.COMMA) || cursor.at(Kind.SEMICOLON) ? 1 : 0;
   }
 
   private boolean atContains(int ahead) {

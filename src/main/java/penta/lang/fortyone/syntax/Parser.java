@@ -66,13 +66,13 @@ public final class Parser {
   }
 
   private void declaration() {
-    Token define = cursor.peek();
+    Token define = cursor.current();
     Opening opening = cursor.open();
     int damage = cursor.damageCount();
     boolean isFunction = definitions.atFunction();
     Header header = isFunction ? definitions.function(opening) : definitions.structure(opening);
     requireEnd();
-    cursor.next();
+    cursor.advance();
     if (isFunction) {
       List<Statement> body = isIndentedUnder(define) ? indentedBody(define) : concludedBody(header);
       functions.add(new FunctionDeclaration(header, body, damage == cursor.damageCount()));
@@ -83,7 +83,8 @@ public final class Parser {
 
   /** Tells whether the next token starts a line that is indented deeper than a keyword's. */
   private boolean isIndentedUnder(Token keyword) {
-    return cursor.peek().line() > cursor.previous().line() && isDeeper(cursor.peek(), keyword);
+    return cursor.current().line() > cursor.previous().line()
+        && isDeeper(cursor.current(), keyword);
   }
 
   private static boolean isDeeper(Token token, Token keyword) {
@@ -92,7 +93,7 @@ public final class Parser {
 
   private List<Statement> indentedBody(Token define) {
     List<Statement> body = new ArrayList<>();
-    while (isDeeper(cursor.peek(), define)) {
+    while (isDeeper(cursor.current(), define)) {
       sentence(body);
     }
     if (cursor.atWords(0, "Exit")) {
@@ -123,14 +124,14 @@ public final class Parser {
     while (cursor.accept(Kind.SEMICOLON)) {
       chain(into);
     }
-    cursor.next();
+    cursor.advance();
   }
 
   // chain = statement { ";" statement }, stopping before "; otherwise :"
   private void chain(List<Statement> into) {
     into.add(statement());
     while (cursor.at(Kind.SEMICOLON) && !atOtherwise(1)) {
-      cursor.next();
+      cursor.advance();
       if (openBlocks > 0 && atThatsAll(0)) {
         cursor.report(SyntaxErrors.semicolonBeforeThatsAll(cursor.previous().span()));
         cursor.supply(Kind.FULL_STOP);
@@ -152,10 +153,10 @@ public final class Parser {
 
   /** Leaves the cursor at a full stop or a semicolon, or at the end if it has given up. */
   private Statement statement() {
-    if (cursor.peek().endsPhrase()) {
+    if (cursor.current().endsPhrase()) {
       return missingStatement();
     }
-    Token first = cursor.peek();
+    Token first = cursor.current();
     Opening opening = cursor.open();
     if (atDeclaration()) {
       return nestedDeclaration(opening);
@@ -177,14 +178,14 @@ public final class Parser {
   private Statement missingStatement() {
     boolean isAtEnd = cursor.at(Kind.END);
     Opening opening = isAtEnd ? cursor.opening() : cursor.reopen();
-    cursor.report(SyntaxErrors.missingStatement(isAtEnd ? cursor.gap() : cursor.peek().span()));
+    cursor.report(SyntaxErrors.missingStatement(isAtEnd ? cursor.gap() : cursor.current().span()));
     requireEnd();
     return new Statement.Broken(opening, List.of());
   }
 
   private void requireEnd() {
     if (cursor.at(Kind.COLON)) {
-      cursor.report(SyntaxErrors.wrongEnding(cursor.next().span()));
+      cursor.report(SyntaxErrors.wrongEnding(cursor.advance().span()));
       cursor.supply(Kind.FULL_STOP);
     } else if (!cursor.at(Kind.FULL_STOP) && !cursor.at(Kind.SEMICOLON)) {
       cursor.report(SyntaxErrors.missingFullStop(cursor.gap()));
@@ -204,7 +205,7 @@ public final class Parser {
 
   /** Reads a keyword, its condition and the colon. */
   private Phrase condition() {
-    cursor.next();
+    cursor.advance();
     Phrase condition = phrases.phrase("a condition", IF);
     if (cursor.accept(Kind.COLON)) {
       return condition;
@@ -214,9 +215,9 @@ public final class Parser {
       return condition;
     }
     cursor.report(
-        SyntaxErrors.missingColon(cursor.at(Kind.END) ? cursor.gap() : cursor.peek().span()));
+        SyntaxErrors.missingColon(cursor.at(Kind.END) ? cursor.gap() : cursor.current().span()));
     if (cursor.peek(1).kind() != Kind.END) {
-      cursor.next();
+      cursor.advance();
     }
     return Phrase.broken(condition.span());
   }
@@ -229,14 +230,14 @@ public final class Parser {
     if (!atOtherwise(1) || !isForThis) {
       return new Statement.If(opening, condition, then, List.of());
     }
-    cursor.next();
+    cursor.advance();
     return new Statement.If(opening, condition, then, otherwise());
   }
 
   /** A chain of {@code otherwise: If} is long and not deep, so the limit on nesting spares it. */
   private List<Statement> otherwise() {
-    Token keyword = cursor.next();
-    cursor.next();
+    Token keyword = cursor.advance();
+    cursor.advance();
     return cursor.atWords(0, "If") ? chains(keyword) : body(keyword);
   }
 
@@ -257,7 +258,7 @@ public final class Parser {
         && isDeeper(cursor.peek(1), keyword)
         && !atOtherwise(1)
         && !atThatsAll(1)) {
-      cursor.next();
+      cursor.advance();
       chain(body);
     }
     return body;
@@ -265,7 +266,7 @@ public final class Parser {
 
   // "Exit the function" [ "and output" phrase ]
   private Statement exit(Opening opening) {
-    cursor.next();
+    cursor.advance();
     if (!cursor.acceptWords("the", "function")) {
       cursor.expected("the words `the function` after `Exit`", EXIT);
     } else if (cursor.acceptWords("and", "output")) {
@@ -280,7 +281,7 @@ public final class Parser {
   }
 
   private Statement run(Opening opening) {
-    cursor.next();
+    cursor.advance();
     return new Statement.Run(opening, phrases.phrase("a function to run", "Run the square of 3."));
   }
 
@@ -296,7 +297,7 @@ public final class Parser {
     if (!cursor.at(Kind.COLON)) {
       return new Statement.Perform(opening, phrase);
     }
-    cursor.report(SyntaxErrors.unknownHeading(phrase, cursor.next().span()));
+    cursor.report(SyntaxErrors.unknownHeading(phrase, cursor.advance().span()));
     return branch(opening, first, Phrase.broken(phrase.span()));
   }
 

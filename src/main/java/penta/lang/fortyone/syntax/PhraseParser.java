@@ -26,9 +26,9 @@ final class PhraseParser {
 
   /** Reads at least one item, and then on until {@code atEnd} holds or the phrase must end. */
   Phrase phraseUntil(BooleanSupplier atEnd, String wanted, String example) {
-    if (cursor.peek().endsPhrase()) {
+    if (cursor.current().endsPhrase()) {
       cursor.expected(wanted, example);
-      return Phrase.broken(cursor.peek().span());
+      return Phrase.broken(cursor.current().span());
     }
     List<Item> items = new ArrayList<>();
     do {
@@ -46,7 +46,7 @@ final class PhraseParser {
   }
 
   Optional<Name> name(String example) {
-    if (!cursor.peek().isName()) {
+    if (!cursor.current().isName()) {
       cursor.expected("a name", example);
       return Optional.empty();
     }
@@ -54,7 +54,7 @@ final class PhraseParser {
   }
 
   Item item() {
-    Token token = cursor.next();
+    Token token = cursor.advance();
     Span span = token.span();
     return switch (token.kind()) {
       case WORD, COMMA -> new Item.Word(token.text(), span);
@@ -65,24 +65,27 @@ final class PhraseParser {
       case OPERATOR -> new Item.Operator(token.text(), span);
       case OPEN -> group(span);
       case CLOSE -> strayParenthesis(token);
-      case BROKEN, FULL_STOP, COLON, SEMICOLON, END -> new Item.Broken(span);
+      case BROKEN, FULL_STOP, COLON, SEMICOLON, END -> {
+        cursor.damage();
+        yield new Item.Broken(span);
+      }
     };
   }
 
   private Item group(Span opener) {
     if (cursor.at(Kind.CLOSE)) {
-      Span span = opener.to(cursor.next().span());
+      Span span = opener.to(cursor.advance().span());
       cursor.report(Diagnostic.error("there is nothing between these parentheses", span));
       return new Item.Broken(span);
     }
     cursor.enter();
     List<Item> items = new ArrayList<>();
-    while (!cursor.at(Kind.CLOSE) && !cursor.peek().endsPhrase() && !atNextLine(items)) {
+    while (!cursor.at(Kind.CLOSE) && !cursor.current().endsPhrase() && !atNextLine(items)) {
       items.add(item());
     }
     cursor.exit();
     if (cursor.at(Kind.CLOSE)) {
-      return new Item.Group(new Phrase(items), opener.to(cursor.next().span()));
+      return new Item.Group(new Phrase(items), opener.to(cursor.advance().span()));
     }
     unclosedLine = cursor.previous().line();
     cursor.reportInPlace(
@@ -93,7 +96,7 @@ final class PhraseParser {
 
   private boolean atNextLine(List<Item> items) {
     return !items.isEmpty()
-        && cursor.peek().line() > cursor.previous().line()
+        && cursor.current().line() > cursor.previous().line()
         && cursor.atNewSentence();
   }
 

@@ -10,21 +10,21 @@ public final class SyntaxErrors {
   private SyntaxErrors() {}
 
   public static Diagnostic missingFullStop(Span gap) {
-    return Diagnostic.error("this sentence has no full stop at its end", gap)
-        .withLabel("put a `.` here")
-        .withReplacement(".");
+    return put(".", gap, "this sentence has no full stop at its end");
   }
 
   static Diagnostic wrongEnding(Span punctuation) {
-    return Diagnostic.error("this sentence must end with a full stop", punctuation)
-        .withLabel("put a `.` here")
-        .withReplacement(".");
+    return put(".", punctuation, "this sentence must end with a full stop");
   }
 
   static Diagnostic missingColon(Span place) {
-    return Diagnostic.error("a condition must be followed by a colon", place)
-        .withLabel("put a `:` here")
-        .withReplacement(":");
+    return put(":", place, "a condition must be followed by a colon");
+  }
+
+  private static Diagnostic put(String punctuation, Span place, String title) {
+    return Diagnostic.error(title, place)
+        .withLabel("put a `" + punctuation + "` here")
+        .withReplacement(punctuation);
   }
 
   static Diagnostic missingStatement(Span place) {
@@ -33,9 +33,7 @@ public final class SyntaxErrors {
   }
 
   static Diagnostic semicolonBeforeThatsAll(Span semicolon) {
-    return Diagnostic.error("the sentence before `That's all` must end with a full stop", semicolon)
-        .withLabel("put a `.` here")
-        .withReplacement(".");
+    return put(".", semicolon, "the sentence before `That's all` must end with a full stop");
   }
 
   static Diagnostic unclosedBlock(Span keyword) {

@@ -1,5 +1,6 @@
 package penta.lang.fortyone.syntax;
 
+import penta.lang.support.TokenCursor;
 import penta.source.Span;
 
 /**
@@ -8,7 +9,8 @@ import penta.source.Span;
  * @param text the name of a variable, the value of a text literal, and otherwise the spelling
  * @param indentation the width of the white space that starts its line
  */
-record Token(Kind kind, String text, Span span, int line, int indentation) {
+record Token(Kind kind, String text, Span span, int line, int indentation)
+    implements TokenCursor.Lexeme<Token.Kind> {
   enum Kind {
     WORD,
     VARIABLE,
