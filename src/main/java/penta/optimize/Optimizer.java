@@ -16,7 +16,8 @@ public final class Optimizer {
           // A function's copy for integers calls itself, and the one for any value calls that copy.
           TailRecursion::run,
           TailCallPruning::run,
-          Simplification::run);
+          Simplification::run,
+          CounterNarrowing::run);
 
   private Optimizer() {}
 
