@@ -19,10 +19,12 @@ public final class Checks {
   }
 
   public static int index(long index, int length) {
-    if (index < 0 || index >= length) {
+    // HotSpot merges and hoists the tests of an int, but not those of a long.
+    int narrow = (int) index;
+    if (narrow != index || narrow < 0 || narrow >= length) {
       throw Failure.indexOutOfRange(index, length);
     }
-    return (int) index;
+    return narrow;
   }
 
   private static Failure divisionByZero() {

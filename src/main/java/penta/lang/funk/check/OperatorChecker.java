@@ -83,7 +83,9 @@ final class OperatorChecker {
     if (operator.isComparison() && left.equals(right) && left instanceof FunkType.Array) {
       return "arrays are compared element by element, in a loop";
     }
-    return "it takes two operands of the same type: " + alternatives(accepted);
+    return "it takes two values of "
+        + (accepted.size() > 1 ? "the same type: " : "type ")
+        + alternatives(accepted);
   }
 
   private static boolean isComparison(Expr operand) {

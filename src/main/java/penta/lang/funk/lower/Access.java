@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import penta.ir.Ir;
 import penta.ir.Node;
-import penta.ir.Node.Cast;
 import penta.ir.Node.IntConstant;
 import penta.ir.Node.Load;
 import penta.ir.Node.SetElement;
@@ -118,7 +117,7 @@ final class Access {
   }
 
   private Node ownRow(Node array, Node slot, Type rowType, Steps steps) {
-    Local local = steps.declare("row", rowType, new Cast(rowType, Ir.element(array, slot)));
+    Local local = steps.declare("row", rowType, Types.narrow(rowType, Ir.element(array, slot)));
     Node row = new Load(local);
     Node replace =
         Ir.sequence(new Store(local, Values.copy(row, span)), new SetElement(array, slot, row));

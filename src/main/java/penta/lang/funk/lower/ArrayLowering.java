@@ -11,6 +11,7 @@ import penta.ir.Ir;
 import penta.ir.Node;
 import penta.ir.Node.ArrayOf;
 import penta.ir.Node.Cast;
+import penta.ir.Node.NewArray;
 import penta.ir.Primitive;
 import penta.ir.Steps;
 import penta.ir.Trees;
@@ -23,6 +24,8 @@ import penta.source.Span;
 /** Builds new arrays. */
 final class ArrayLowering {
   private static final Primitive SIZE = Primitive.of(ArrayValues.class, "size", INT64, INT64);
+  private static final Primitive REPEAT =
+      Primitive.of(ArrayValues.class, "repeat", DYNAMIC, DYNAMIC, INT64, DYNAMIC);
   private static final Node UNSTATED = Ir.int64(ArrayValues.UNSTATED);
 
   private ArrayLowering() {}
@@ -47,24 +50,28 @@ final class ArrayLowering {
       return Types.blank(Types.of(type));
     }
     boolean isEmpty = sizes.isEmpty() || sizes.getFirst().equals(UNSTATED);
-    Node size = isEmpty ? Ir.int64(0) : sizes.getFirst();
+
     Type.Array held = Types.ofArray(array);
-    if (array.element() instanceof FunkType.Array && !isEmpty) {
-      Node row = zero(array.element(), Trees.rest(sizes), span);
-      return Ir.call(
-          Primitive.of(ArrayValues.class, "rows", held, INT64, DYNAMIC), span, size, row);
+    if (isEmpty) {
+      return new NewArray(held, Ir.int32(1));
     }
-    return Ir.call(
-        Primitive.of(ArrayValues.class, allocator(array.element()), held, INT64), span, size);
+    if (!array.element().isCompound()) {
+      return Ir.call(
+          Primitive.of(ArrayValues.class, allocator(array.element()), held, INT64),
+          span,
+          sizes.getFirst());
+    }
+    Node element = zero(array.element(), Trees.rest(sizes), span);
+    return new Cast(
+        held, Ir.call(REPEAT, span, new NewArray(held, Ir.int32(0)), sizes.getFirst(), element));
   }
 
   private static String allocator(FunkType element) {
     return switch (element) {
-      case FunkType.Basic.INT -> "ints";
       case FunkType.Basic.DOUBLE -> "doubles";
       case FunkType.Basic.BOOL -> "bools";
       case FunkType.Basic.CHAR -> "chars";
-      default -> "references";
+      default -> "ints";
     };
   }
 

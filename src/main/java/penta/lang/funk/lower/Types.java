@@ -37,6 +37,9 @@ final class Types {
   /** A list of sizes or of indexes. */
   static final Type.Array NUMBERS = new Type.Array(INT64);
 
+  /** A type of the JVM has at most 255. */
+  private static final int MOST_TYPED_DIMENSIONS = 250;
+
   private Types() {}
 
   static Type of(FunkType type) {
@@ -51,8 +54,17 @@ final class Types {
     };
   }
 
+  /** Rows keep their own types, which spares a cast at each access, as far as the JVM allows. */
   static Type.Array ofArray(FunkType.Array array) {
-    return array.element().isCompound() ? Ir.DYNAMICS : new Type.Array(of(array.element()));
+    int dimensions = 0;
+    for (FunkType level = array; level instanceof FunkType.Array nested; level = nested.element()) {
+      if (++dimensions > MOST_TYPED_DIMENSIONS) {
+        return Ir.DYNAMICS;
+      }
+    }
+    return array.element() instanceof FunkType.Function
+        ? Ir.DYNAMICS
+        : new Type.Array(of(array.element()));
   }
 
   /** After each array or function comes a flag, which says whether it is only lent. */

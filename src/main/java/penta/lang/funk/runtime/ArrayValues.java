@@ -5,8 +5,7 @@ import org.jspecify.annotations.Nullable;
 import penta.runtime.Failure;
 
 /**
- * Makes arrays and checks their sizes. Arrays of arrays and of functions are {@code Object[]}; see
- * {@link Sharing} for the slot that follows the elements.
+ * Makes arrays and checks their sizes. See {@link Sharing} for the slot that follows the elements.
  */
 public final class ArrayValues {
   /** In a list of sizes, stands for an empty pair of brackets. */
@@ -45,24 +44,19 @@ public final class ArrayValues {
     return new byte[(int) size + 1];
   }
 
-  public static @Nullable Object[] references(long size) {
-    return new Object[(int) size + 1];
-  }
-
-  /** Returns an array of rows that are all equal to {@code row}, which holds only zero values. */
-  public static @Nullable Object[] rows(long size, Object row) {
-    @Nullable Object[] rows = references(size);
-    for (int i = 0; i < size; i++) {
-      rows[i] = zerosLike(row);
+  /**
+   * Returns an array of the same class as {@code sample}, whose elements are separate copies of a
+   * zero value: of an unset function, or of an array that holds only zero values.
+   */
+  public static Object repeat(Object sample, long size, @Nullable Object zero) {
+    Object[] array = (Object[]) allocateLike(sample, (int) size);
+    for (int i = 0; zero != null && i < size; i++) {
+      array[i] =
+          zero instanceof Object[] row
+              ? repeat(row, length(row), row[0])
+              : allocateLike(zero, length(zero));
     }
-    return rows;
-  }
-
-  private static Object zerosLike(Object zeros) {
-    int length = length(zeros);
-    return zeros instanceof Object[] nested && nested[0] != null && length > 0
-        ? rows(length, nested[0])
-        : allocateLike(zeros, length);
+    return array;
   }
 
   /** Puts the elements that a literal lists at the start of an array of its stated size. */
@@ -104,7 +98,7 @@ public final class ArrayValues {
       case double[] _ -> doubles(length);
       case byte[] _ -> chars(length);
       case boolean[] _ -> bools(length);
-      default -> references(length);
+      default -> Array.newInstance(array.getClass().componentType(), length + 1);
     };
   }
 }

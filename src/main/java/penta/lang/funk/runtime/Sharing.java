@@ -1,5 +1,6 @@
 package penta.lang.funk.runtime;
 
+import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * lock: a thread sets every mark that it relies on itself, or got it with the value.
  */
 public final class Sharing {
-  private static final Object MARK = new Object();
 
   /** From this length on, a copy costs as much as starting a task. */
   private static final int LONG_ARRAY = 2_000;
@@ -32,10 +32,17 @@ public final class Sharing {
       case double[] array when array[array.length - 1] == 0 -> array[array.length - 1] = 1;
       case byte[] array when array[array.length - 1] == 0 -> array[array.length - 1] = 1;
       case boolean[] array when !array[array.length - 1] -> array[array.length - 1] = true;
-      case Object[] array when array[array.length - 1] == null -> array[array.length - 1] = MARK;
+      case Object[] array when array[array.length - 1] == null ->
+          array[array.length - 1] = markFor(array);
       case Instance instance -> instance.share();
       case null, default -> {}
     }
+  }
+
+  /** Returns something that an array can hold, to set its mark with. */
+  private static Object markFor(Object[] array) {
+    Class<?> element = array.getClass().componentType();
+    return element.isArray() ? Array.newInstance(element.componentType(), 0) : "shared";
   }
 
   /** Returns an equal value that the caller alone owns. */
@@ -50,8 +57,8 @@ public final class Sharing {
     int length = ArrayValues.length(array);
     long began = length < LONG_ARRAY ? 0 : System.nanoTime();
     if (array instanceof Object[] elements) {
-      for (Object element : elements) {
-        share(element);
+      for (int i = 0; i < length; i++) {
+        share(elements[i]);
       }
     }
     Object copy = ArrayValues.allocateLike(array, length);

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import penta.diagnostic.Diagnostic;
+import penta.lang.support.Abandoned;
 import penta.source.Span;
 
 /**
@@ -149,8 +150,17 @@ final class ExpressionParser {
       case "print" ->
           throw tokens.abandon(
               Diagnostic.error("`print` has no value", start).withLabel("a value is needed here"));
-      default -> throw tokens.abandon(Habits.inOperand(tokens.expected("an expression"), first));
+      default -> throw missingOperand(first);
     };
+  }
+
+  private Abandoned missingOperand(Token found) {
+    Abandoned abandoned = tokens.abandon(Habits.inOperand(tokens.expected("an expression"), found));
+    if (found.is(TokenKind.NEWLINE)) {
+      // The operand is most likely on the next line, which so is part of the broken statement.
+      tokens.advance();
+    }
+    return abandoned;
   }
 
   private Expr arrayLiteral(Span start) {
