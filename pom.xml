@@ -152,7 +152,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC -XX:MaxJavaStackTraceDepth=20000 -XX:StackReservedPages=0</argLine>
+          <argLine>-XX:+UseParallelGC -XX:MaxJavaStackTraceDepth=20000 -XX:StackReservedPages=0</argLine>
         </configuration>
       </plugin>
 
