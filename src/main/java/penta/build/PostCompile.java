@@ -1,12 +1,9 @@
 package penta.build;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import penta.lang.Language;
 import penta.pipeline.Languages;
-import penta.pipeline.Pipeline;
 
 /** Completes the folder of compiled classes. Maven runs it after javac and before the tests. */
 public final class PostCompile {
@@ -18,11 +15,7 @@ public final class PostCompile {
     new Prelinker(ClassLoader.getSystemClassLoader()).rewriteFolder(classes);
     OldLibrary.copy(ClassLoader.getSystemClassLoader(), "picocli/CommandLine.class", classes);
     for (Language language : Languages.all()) {
-      for (Map.Entry<String, byte[]> file : Pipeline.precompile(language).entrySet()) {
-        Path path = classes.resolve(file.getKey());
-        Files.createDirectories(path.getParent());
-        Files.write(path, file.getValue());
-      }
+      new LibraryWriter(classes).write(language.library());
     }
   }
 }

@@ -37,6 +37,6 @@ public interface Language {
     Program lower();
   }
 
-  /** Units that are compiled ahead of time, and texts to put beside them, by resource path. */
-  record Precompiled(List<Unit> units, Map<String, String> resources) {}
+  /** Units that are compiled ahead of time, and texts for {@link Embedded}, by dotted name. */
+  record Precompiled(List<Unit> units, Map<String, String> texts) {}
 }

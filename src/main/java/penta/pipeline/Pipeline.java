@@ -3,7 +3,6 @@ package penta.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import penta.backend.jvm.JvmBackend;
 import penta.diagnostic.Diagnostics;
 import penta.ir.Program;
@@ -12,7 +11,6 @@ import penta.ir.Verifier;
 import penta.lang.Language;
 import penta.lang.Options;
 import penta.optimize.Optimizer;
-import penta.source.Encoding;
 import penta.source.Source;
 
 /** The phases of the compiler, in order. */
@@ -37,17 +35,10 @@ public final class Pipeline {
         });
   }
 
-  /** Returns the files that a language's library adds to the product, by resource path. */
-  public static Map<String, byte[]> precompile(Language language) {
-    Language.Precompiled library = language.library();
-    Map<String, byte[]> files = new TreeMap<>();
-    library.resources().forEach((path, text) -> files.put(path, Encoding.encode(text)));
-    for (Unit unit : library.units()) {
-      Verifier.verify(unit);
-      JvmBackend.precompile(Optimizer.optimize(unit, Verifier::verify))
-          .forEach((name, file) -> files.put(name.replace('.', '/') + ".class", file));
-    }
-    return files;
+  /** Compiles a unit of a language's library, and returns its class files by binary name. */
+  public static Map<String, byte[]> precompile(Unit unit) {
+    Verifier.verify(unit);
+    return JvmBackend.precompile(Optimizer.optimize(unit, Verifier::verify));
   }
 
   private static Unit optimize(Unit unit, Optimization optimization) {

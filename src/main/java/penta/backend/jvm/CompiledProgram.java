@@ -41,7 +41,7 @@ public final class CompiledProgram {
       for (String name : neededEarly) {
         Class.forName(name, true, loader);
       }
-      Class<?> main = loader.loadClass(mainClass);
+      Class<?> main = Class.forName(mainClass, true, loader);
       MethodHandle entry = MethodHandles.publicLookup().findStatic(main, Program.ENTRY, ENTRY_TYPE);
       entry.invokeExact(0);
     } catch (RuntimeException | Error fromTheProgram) {

@@ -1,10 +1,5 @@
 package penta.lang.lama.unit;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import penta.diagnostic.Diagnostics;
+import penta.lang.Embedded;
 import penta.lang.lama.check.CheckedUnit;
 import penta.lang.lama.check.Imports;
 import penta.lang.lama.check.UnitId;
@@ -55,14 +51,14 @@ public final class Library implements Resolver {
     return units;
   }
 
-  /** Returns the texts that the build must store for these units, by resource path. */
+  /** Returns the texts that the build must store for these units, by name. */
   public static Map<String, String> interfaces(Standard standard, List<CheckedUnit> units) {
-    Map<String, String> resources = new LinkedHashMap<>();
+    Map<String, String> texts = new LinkedHashMap<>();
     for (CheckedUnit unit : units) {
       String text = InterfaceText.write(UnitInterface.of(unit));
-      resources.put(resourcePath(standard, unit.id().name()), text);
+      texts.put(storedName(standard, unit.id().name()), text);
     }
-    return resources;
+    return texts;
   }
 
   @Override
@@ -96,19 +92,10 @@ public final class Library implements Resolver {
     if (isBeingBuilt) {
       throw new IllegalStateException("the library imports " + unit + " before checking it");
     }
-    String path = resourcePath(standard, unit);
-    try (InputStream stored = Library.class.getModule().getResourceAsStream(path)) {
-      if (stored == null) {
-        throw new IllegalStateException("the build has not stored " + path);
-      }
-      return InterfaceText.read(
-          UnitId.ofLibrary(unit), new String(stored.readAllBytes(), US_ASCII));
-    } catch (IOException problem) {
-      throw new UncheckedIOException(problem);
-    }
+    return InterfaceText.read(UnitId.ofLibrary(unit), Embedded.text(storedName(standard, unit)));
   }
 
-  private static String resourcePath(Standard standard, String unit) {
-    return String.join("/", "penta/lang/lama/interfaces", standard.number(), unit);
+  private static String storedName(Standard standard, String unit) {
+    return "lama." + standard.name() + "." + unit;
   }
 }
