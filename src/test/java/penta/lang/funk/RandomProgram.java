@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 final class RandomProgram {
   private static final int GLOBAL_FUNCTIONS = 3;
-  private static final int DEEPEST = 4;
+  private static final int DEEPEST = 3;
 
   /** The types in use. Every array has two elements. */
   private enum Sort {
@@ -24,8 +24,8 @@ final class RandomProgram {
     GRID("[][]int"),
     COUNTER("func(int, int) int"),
     COUNTERS("[]func(int, int) int"),
-    EDITOR("func(int, []int) []int"),
-    DRIVER("func(int, func(int, int) int) int");
+    EDITOR("func(int, []int, []int) []int"),
+    DRIVER("func(int, func(int, int) int, int) int");
 
     private final String spelling;
 
@@ -37,8 +37,13 @@ final class RandomProgram {
       return Optional.ofNullable(Map.of(ROW, INT, GRID, ROW, COUNTERS, COUNTER).get(this));
     }
 
-    Optional<Sort> parameter() {
-      return Optional.ofNullable(Map.of(COUNTER, INT, EDITOR, ROW, DRIVER, COUNTER).get(this));
+    List<Sort> parameters() {
+      return switch (this) {
+        case COUNTER -> List.of(INT);
+        case EDITOR -> List.of(ROW, ROW);
+        case DRIVER -> List.of(COUNTER, INT);
+        default -> List.of();
+      };
     }
 
     Sort result() {
@@ -92,15 +97,19 @@ final class RandomProgram {
   }
 
   private String function(Sort sort) {
-    Sort parameter = sort.parameter().orElseThrow();
-    String name = newName();
-    String header = "(fuel int, " + name + " " + parameter.spelling + ") " + sort.result().spelling;
+    StringBuilder header = new StringBuilder("(fuel int");
+    List<Path> parameters = new ArrayList<>();
+    for (Sort parameter : sort.parameters()) {
+      parameters.add(new Path(newName(), parameter, true));
+      header.append(", " + parameters.getLast().text() + " " + parameter.spelling);
+    }
+    String withoutFuel = "if fuel <= 0 { return " + parameters.getLast().text() + " }\n";
+    header.append(") " + sort.result().spelling);
     return header
         + block(
             () -> {
-              visible.add(new Path(name, parameter, true));
-              String withoutCalls = sort == Sort.DRIVER ? "n" : name;
-              return "if fuel <= 0 { return " + withoutCalls + " }\n" + body(sort.result());
+              visible.addAll(parameters);
+              return withoutFuel + body(sort.result());
             });
   }
 
@@ -154,7 +163,7 @@ final class RandomProgram {
   private String declaration() {
     Sort sort = pick(List.of(Sort.values()));
     String name = newName();
-    boolean isRecursive = sort.parameter().isPresent() && depth < DEEPEST && random.nextBoolean();
+    boolean isRecursive = FUNCTIONS.contains(sort) && depth < DEEPEST && random.nextBoolean();
     String value;
     if (isRecursive) {
       visible.add(new Path(name, sort, false));
@@ -218,7 +227,9 @@ final class RandomProgram {
   }
 
   private String call(Sort function) {
-    return path(function) + "(fuel - 1, " + value(function.parameter().orElseThrow()) + ")";
+    return function.parameters().stream()
+        .map(this::value)
+        .collect(Collectors.joining(", ", path(function) + "(fuel - 1, ", ")"));
   }
 
   /** Prefers the latest names, so that what was just assigned is used. */

@@ -9,8 +9,8 @@ import penta.source.Span;
 public final class Binding {
   /** How a name came to be. */
   public enum Kind {
+    /** A variable of one routine, or a parameter. */
     LOCAL,
-    PARAMETER,
     GLOBAL_VARIABLE,
     GLOBAL_FUNCTION,
     /** A function's own name inside its body, where it means the running instance. */

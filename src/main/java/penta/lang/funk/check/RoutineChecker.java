@@ -135,7 +135,7 @@ final class RoutineChecker {
                 .withHelp("a function with a body names its parameters, as in `(n int)`"));
       }
       Name name = parameter.name().orElse(new Name("", parameter.span()));
-      routine.addParameter(new Binding(name, Binding.Kind.PARAMETER, types.next(), routine));
+      routine.addParameter(new Binding(name, Binding.Kind.LOCAL, types.next(), routine));
     }
   }
 

@@ -53,7 +53,7 @@ public sealed interface Term {
 
   record BuiltinCall(FunkType type, Builtin builtin, Term argument, Span span) implements Term {}
 
-  /** An index, and where to say that it is out of range. */
+  /** An index or a size, and where to say that it is out of range. */
   record Index(Term value, Span span) {}
 
   /** One of the leading brackets of a type. Lists of these end with the last that is not empty. */

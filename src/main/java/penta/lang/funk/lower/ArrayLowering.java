@@ -6,6 +6,7 @@ import static penta.ir.Type.Basic.INT64;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import penta.ir.Ir;
 import penta.ir.Node;
@@ -26,6 +27,8 @@ final class ArrayLowering {
   private static final Primitive SIZE = Primitive.of(ArrayValues.class, "size", INT64, INT64);
   private static final Primitive REPEAT =
       Primitive.of(ArrayValues.class, "repeat", DYNAMIC, DYNAMIC, INT64, DYNAMIC);
+  private static final Primitive FILL =
+      Primitive.of(ArrayValues.class, "fill", DYNAMIC, DYNAMIC, DYNAMIC);
   private static final Node UNSTATED = Ir.int64(ArrayValues.UNSTATED);
 
   private ArrayLowering() {}
@@ -34,12 +37,10 @@ final class ArrayLowering {
   static List<Node> sizes(List<Term.Size> sizes, ExpressionLowering expressions, Steps steps) {
     List<Node> values = new ArrayList<>();
     for (Term.Size size : sizes) {
-      Term.Index stated = size.stated().orElse(null);
-      values.add(
-          stated == null
-              ? UNSTATED
-              : steps.keep(
-                  "size", Ir.call(SIZE, stated.span(), expressions.value(stated.value()))));
+      Optional<Node> checked =
+          size.stated()
+              .map(stated -> Ir.call(SIZE, stated.span(), expressions.value(stated.value())));
+      values.add(checked.isPresent() ? steps.keep("size", checked.get()) : UNSTATED);
     }
     return values;
   }
@@ -49,21 +50,22 @@ final class ArrayLowering {
     if (!(type instanceof FunkType.Array array)) {
       return Types.blank(Types.of(type));
     }
-    boolean isEmpty = sizes.isEmpty() || sizes.getFirst().equals(UNSTATED);
-
     Type.Array held = Types.ofArray(array);
-    if (isEmpty) {
+    if (!statesLength(sizes)) {
       return new NewArray(held, Ir.int32(1));
     }
+    Node length = sizes.getFirst();
     if (!array.element().isCompound()) {
-      return Ir.call(
-          Primitive.of(ArrayValues.class, allocator(array.element()), held, INT64),
-          span,
-          sizes.getFirst());
+      Primitive make = Primitive.of(ArrayValues.class, allocator(array.element()), held, INT64);
+      return Ir.call(make, span, length);
     }
+    Node sample = new NewArray(held, Ir.int32(0));
     Node element = zero(array.element(), Trees.rest(sizes), span);
-    return new Cast(
-        held, Ir.call(REPEAT, span, new NewArray(held, Ir.int32(0)), sizes.getFirst(), element));
+    return new Cast(held, Ir.call(REPEAT, span, sample, length, element));
+  }
+
+  private static boolean statesLength(List<Node> sizes) {
+    return !sizes.isEmpty() && !sizes.getFirst().equals(UNSTATED);
   }
 
   private static String allocator(FunkType element) {
@@ -88,13 +90,10 @@ final class ArrayLowering {
     literal.elements().forEach(element -> slots.add(expressions.value(element)));
     slots.add(Types.blank(type.element()));
     Node array = new ArrayOf(type, slots);
-    if (!sizes.isEmpty() && !sizes.getFirst().equals(UNSTATED) && !isFull(literal)) {
-      Primitive fill = Primitive.of(ArrayValues.class, "fill", DYNAMIC, DYNAMIC, DYNAMIC);
+    if (statesLength(sizes) && !isFull(literal)) {
       Node listed = steps.keep("listed", array);
-      array =
-          new Cast(
-              type,
-              Ir.call(fill, literal.span(), zero(literal.type(), sizes, literal.span()), listed));
+      Node zeros = zero(literal.type(), sizes, literal.span());
+      array = new Cast(type, Ir.call(FILL, literal.span(), zeros, listed));
     }
     return steps.endWith(
         sizes.size() > 1 ? StatedSizes.of(sizes, literal.span()).require(array) : array);

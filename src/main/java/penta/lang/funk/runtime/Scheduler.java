@@ -203,8 +203,12 @@ public final class Scheduler {
     if (idle > 0) {
       workOffered.signal();
     } else if (workers.size() < THREADS_PER_PROCESSOR * processors) {
-      startThread(false, this::serve);
-      idle++;
+      try {
+        startThread(false, this::serve);
+        idle++;
+      } catch (OutOfMemoryError _) {
+        // The system has no thread to spare, so the task waits for one that exists.
+      }
     }
   }
 
