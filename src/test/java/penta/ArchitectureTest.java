@@ -39,20 +39,21 @@ class ArchitectureTest {
 
   @Test
   void sharedPackagesKnowOnlyWhatIsBelowThem() {
+    mayImport("files");
     mayImport("source");
     mayImport("diagnostic", "source");
     mayImport("runtime", "source");
     mayImport("regex");
     mayImport("ir", "source", "runtime");
     mayImport("optimize", "source", "runtime", "ir");
-    mayImport("backend..", "source", "diagnostic", "runtime", "ir");
+    mayImport("backend..", "files", "source", "diagnostic", "runtime", "ir");
     mayImport("lang", "source", "diagnostic", "ir");
     mayImport("lang.support", "source", "diagnostic", "ir");
   }
 
   @Test
   void languagesKnowNoOptimiserNoBackEndAndNoTool() {
-    mayImport("lang..", "source", "diagnostic", "runtime", "ir", "regex");
+    mayImport("lang..", "files", "source", "diagnostic", "runtime", "ir", "regex");
   }
 
   @Test
@@ -104,7 +105,7 @@ class ArchitectureTest {
   void picocliStaysOutOfThePlainRun() {
     noClasses()
         .that()
-        .haveNameNotMatching("penta\\.cli\\.Syntax(\\$.*)?")
+        .haveNameNotMatching("penta\\.(cli\\.(Syntax|Grammar|\\w*Command)(\\$.*)?|build\\..*)")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("picocli..")

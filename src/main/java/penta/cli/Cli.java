@@ -24,11 +24,10 @@ public final class Cli {
   }
 
   private ExitStatus dispatch(List<String> arguments) {
-    Commands commands = new Commands(host);
     if (isPlainRun(arguments)) {
-      return commands.run(SourceOptions.DEFAULT, arguments.subList(1, arguments.size()));
+      return new Runner(host).run(SourceOptions.DEFAULT, arguments.subList(1, arguments.size()));
     }
-    return Syntax.execute(arguments, commands, new Reporter(host));
+    return Syntax.execute(arguments, host);
   }
 
   /**

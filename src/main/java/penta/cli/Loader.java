@@ -1,15 +1,12 @@
 package penta.cli;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import penta.files.FileProblems;
 import penta.lang.Language;
 import penta.lang.Options;
 import penta.pipeline.Compilation;
@@ -85,7 +82,7 @@ final class Loader {
           ? Source.of("<stdin>", host.in().readAllBytes())
           : Source.read(Path.of(file));
     } catch (IOException problem) {
-      throw unreadable(file, Files.isDirectory(Path.of(file)) ? "it is a folder" : reason(problem));
+      throw unreadable(file, FileProblems.reason(Path.of(file), problem));
     } catch (InvalidPathException _) {
       throw unreadable(file, "that is not a valid file name in this locale");
     } catch (OutOfMemoryError _) {
@@ -95,14 +92,5 @@ final class Loader {
 
   private static UsageException unreadable(String file, String reason) {
     return new UsageException("cannot read `" + file + "`: " + reason);
-  }
-
-  private static String reason(IOException problem) {
-    return switch (problem) {
-      case NoSuchFileException _ -> "there is no such file";
-      case AccessDeniedException _ -> "permission denied";
-      case FileSystemException other -> String.valueOf(other.getReason());
-      default -> String.valueOf(problem.getMessage());
-    };
   }
 }

@@ -3,52 +3,44 @@ package penta.cli;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.JsonRenderer;
 import penta.pipeline.Compilation;
-import penta.pipeline.Optimization;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
 
-/** What each command does, once its arguments are parsed. */
-final class Commands {
+/** {@code penta check}: reports errors and warnings, and runs nothing. */
+final class CheckCommand implements Command {
   /** How {@code check} reports. */
   enum Format {
     TEXT,
     JSON
   }
 
-  private final Host host;
-  private final Reporter reporter;
-
-  Commands(Host host) {
-    this.host = host;
-    this.reporter = new Reporter(host);
+  @Override
+  public String name() {
+    return "check";
   }
 
-  /** Runs a program. Warnings show only beside errors: its standard error is its own. */
-  ExitStatus run(SourceOptions options, List<String> fileAndArguments) {
-    Compilation compilation = new Loader(host, options).check(fileAndArguments.getFirst());
-    if (compilation.hasErrors()) {
-      reporter.diagnostics(compilation.diagnostics());
-      return ExitStatus.SOURCE_ERRORS;
-    }
-    Optional<Diagnostic> failure =
-        compilation.compile(Optimization.FULL).run(host.newConsole(), fileAndArguments);
-    if (failure.isPresent()) {
-      reporter.diagnostics(List.of(failure.get()));
-      return ExitStatus.PROGRAM_FAILED;
-    }
-    return ExitStatus.SUCCESS;
+  @Override
+  public CommandSpec grammar() {
+    String formats = "text, on standard error (the default), or json, on standard output.";
+    return Grammar.withSourceOptions(
+            Grammar.command("Report errors and warnings, and run nothing."))
+        .addOption(Grammar.option("--format", "FORMAT", formats).type(Format.class).build())
+        .addPositional(Grammar.operands("FILE", "A program, or - to read one."));
   }
 
   /** Checks every file that can be read, whatever is wrong with the others. */
-  ExitStatus check(SourceOptions options, List<String> files, Format format) {
-    Loader loader = new Loader(host, options);
+  @Override
+  public ExitStatus execute(ParseResult parsed, Host host) {
+    Reporter reporter = new Reporter(host);
+    Loader loader = new Loader(host, Grammar.sourceOptions(parsed));
     List<Diagnostic> diagnostics = new ArrayList<>();
     boolean allRead = true;
     boolean hasErrors = false;
-    for (String file : files) {
+    for (String file : Grammar.operandsOf(parsed)) {
       try {
         Compilation compilation = loader.check(file);
         diagnostics.addAll(compilation.diagnostics());
@@ -59,7 +51,7 @@ final class Commands {
       }
     }
     removeRepeats(diagnostics);
-    switch (format) {
+    switch (parsed.matchedOptionValue("--format", Format.TEXT)) {
       case TEXT -> reporter.diagnostics(diagnostics);
       case JSON -> reporter.answer(JsonRenderer.render(diagnostics));
     }

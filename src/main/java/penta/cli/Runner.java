@@ -1,0 +1,34 @@
+package penta.cli;
+
+import java.util.List;
+import java.util.Optional;
+import penta.diagnostic.Diagnostic;
+import penta.pipeline.Compilation;
+import penta.pipeline.Optimization;
+
+/** Runs a program for {@code penta run}. */
+final class Runner {
+  private final Host host;
+  private final Reporter reporter;
+
+  Runner(Host host) {
+    this.host = host;
+    this.reporter = new Reporter(host);
+  }
+
+  /** Warnings show only beside errors: a program's standard error is its own. */
+  ExitStatus run(SourceOptions options, List<String> fileAndArguments) {
+    Compilation compilation = new Loader(host, options).check(fileAndArguments.getFirst());
+    if (compilation.hasErrors()) {
+      reporter.diagnostics(compilation.diagnostics());
+      return ExitStatus.SOURCE_ERRORS;
+    }
+    Optional<Diagnostic> failure =
+        compilation.compile(Optimization.FULL).run(host.newConsole(), fileAndArguments);
+    if (failure.isPresent()) {
+      reporter.diagnostics(List.of(failure.get()));
+      return ExitStatus.PROGRAM_FAILED;
+    }
+    return ExitStatus.SUCCESS;
+  }
+}
