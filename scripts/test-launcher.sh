@@ -7,7 +7,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 project="$scratch/it's a copy"
 mkdir "$project" "$scratch/bin"
-cp -R penta pom.xml scripts src examples "$project"
+cp -R penta lamac pom.xml scripts src examples "$project"
 cd "$scratch"
 echo 'write (2 * read ())' >double.lama
 

@@ -1,4 +1,4 @@
-# Finds the launcher's current build, for ./penta and scripts/build.sh. Needs $penta_root.
+# The launcher's part for a checkout, which builds on first use. Needs $penta_root.
 #
 # The tests -nt and -ef spare a process. Every sh has them, though POSIX lists them only since 2024.
 # shellcheck shell=dash
@@ -31,4 +31,21 @@ build_is_fresh() {
     [ -x "$penta_jdk/bin/java" ] &&
     ! [ "$penta_jdk/lib" -nt "$penta_build/started" ] &&
     with_inputs none_is_newer
+}
+
+prepare_build() {
+  if ! build_is_fresh; then
+    sh "$penta_root/scripts/build.sh" "$penta_root" </dev/null >&2 || return
+    load_build
+  fi
+  penta_caches=$penta_build
+}
+
+has_cache() {
+  [ -r "$penta_caches/$1.aot" ]
+}
+
+# The build has made every cache.
+prepare_cache() {
+  :
 }
