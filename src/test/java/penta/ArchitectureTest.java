@@ -71,11 +71,28 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages(
-            "penta.pipeline", "penta.lang..", "penta.optimize", "penta.backend..")
+            "penta.pipeline", "penta.lang..", "penta.optimize", "penta.backend..", "penta.lamac..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("penta.lang.*..", "penta.optimize", "penta.backend..")
         .check(PRODUCT);
+  }
+
+  /** The one tool that belongs to a language. */
+  @Test
+  void lamacSeesLamaButNoOtherLanguageAndNoBackEnd() {
+    mayImport("lamac.link", "files", "source", "diagnostic", "lang.support", "lang.lama..");
+    mayImport(
+        "lamac",
+        "lamac.link",
+        "cli",
+        "pipeline",
+        "files",
+        "source",
+        "diagnostic",
+        "ir",
+        "lang",
+        "lang.lama..");
   }
 
   @Test

@@ -1,7 +1,7 @@
 package penta.cli;
 
 /** How a command ended. Scripts depend on the numbers. */
-enum ExitStatus {
+public enum ExitStatus {
   SUCCESS(0, "success, with or without warnings"),
   SOURCE_ERRORS(1, "errors in the source"),
   USAGE(2, "wrong command line, or unreadable file"),
@@ -16,7 +16,7 @@ enum ExitStatus {
     this.meaning = meaning;
   }
 
-  int code() {
+  public int code() {
     return code;
   }
 

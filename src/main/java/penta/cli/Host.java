@@ -1,5 +1,8 @@
 package penta.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
@@ -15,6 +18,9 @@ public record Host(
     Map<String, String> environment,
     Kind kind) {
 
+  /** Set by the launcher, because Java cannot ask this about standard error alone. */
+  private static final String TERMINAL_PROPERTY = "penta.stderrIsTerminal";
+
   /** What is behind the streams. */
   public enum Kind {
     /** Streams that the caller made. */
@@ -25,8 +31,24 @@ public record Host(
     TERMINAL
   }
 
+  /** Returns this process's own streams and environment. */
+  public static Host ofProcess() {
+    return new Host(
+        new FileInputStream(FileDescriptor.in),
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        System.getenv(),
+        Boolean.getBoolean(TERMINAL_PROPERTY) ? Kind.TERMINAL : Kind.PROCESS);
+  }
+
+  /** Ends this process, once all output has been written. */
+  public static void exit(int status) {
+    // System.exit would first search for a logger, which is slow.
+    Runtime.getRuntime().halt(status);
+  }
+
   /** Returns an environment variable. One that is empty counts as unset. */
-  Optional<String> variable(String name) {
+  public Optional<String> variable(String name) {
     String value = environment.getOrDefault(name, "");
     return value.isEmpty() ? Optional.empty() : Optional.of(value);
   }

@@ -12,15 +12,15 @@ import penta.diagnostic.Printable;
 import penta.diagnostic.TextRenderer;
 
 /** Writes all that Pentaglot itself has to say, in UTF-8 whatever the locale. */
-final class Reporter {
+public final class Reporter {
   private final Host host;
 
-  Reporter(Host host) {
+  public Reporter(Host host) {
     this.host = host;
   }
 
   /** Writes what a command was asked for to standard output. */
-  void answer(String text) {
+  public void answer(String text) {
     try {
       host.out().write(text.getBytes(UTF_8));
       host.out().flush();
@@ -29,16 +29,16 @@ final class Reporter {
     }
   }
 
-  void diagnostics(List<Diagnostic> diagnostics) {
+  public void diagnostics(List<Diagnostic> diagnostics) {
     complain(TextRenderer.render(diagnostics, host.errorStyle()));
   }
 
-  void usage(UsageException problem) {
+  public void usage(UsageException problem) {
     String help = problem.help().map(text -> "  = help: " + Printable.of(text) + "\n").orElse("");
     complain("error: " + Printable.of(problem.title()) + "\n" + help);
   }
 
-  void fault(Throwable fault) {
+  public void fault(Throwable fault) {
     complain(
         "internal error: a fault in Pentaglot ("
             + fault.getClass().getSimpleName()
@@ -52,7 +52,7 @@ final class Reporter {
   }
 
   /** Writes to standard error. If that fails there is nowhere to say so, and the status remains. */
-  void complain(String text) {
+  public void complain(String text) {
     PrintStream err = new PrintStream(host.err(), false, UTF_8);
     err.print(text);
     err.flush();

@@ -1,8 +1,6 @@
 package penta.cli;
 
 import java.util.List;
-import java.util.Optional;
-import penta.diagnostic.Diagnostic;
 import penta.pipeline.Compilation;
 import penta.pipeline.Optimization;
 
@@ -23,12 +21,6 @@ final class Runner {
       reporter.diagnostics(compilation.diagnostics());
       return ExitStatus.SOURCE_ERRORS;
     }
-    Optional<Diagnostic> failure =
-        compilation.compile(Optimization.FULL).run(host.newConsole(), fileAndArguments);
-    if (failure.isPresent()) {
-      reporter.diagnostics(List.of(failure.get()));
-      return ExitStatus.PROGRAM_FAILED;
-    }
-    return ExitStatus.SUCCESS;
+    return Launch.run(compilation.compile(Optimization.FULL), host, fileAndArguments);
   }
 }

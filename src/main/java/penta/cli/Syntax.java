@@ -1,14 +1,9 @@
 package penta.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import penta.lang.Language;
 import penta.pipeline.Languages;
 import picocli.CommandLine;
@@ -27,7 +22,8 @@ final class Syntax {
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
   }
 
-  private static final List<Command> COMMANDS = List.of(new RunCommand(), new CheckCommand());
+  private static final List<Command> COMMANDS =
+      List.of(new RunCommand(), new CheckCommand(), new BuildCommand());
 
   private Syntax() {}
 
@@ -40,7 +36,7 @@ final class Syntax {
       return ExitStatus.SUCCESS;
     }
     if (top.isVersionHelpRequested()) {
-      reporter.answer("penta " + readVersion() + "\n");
+      reporter.answer("penta " + Version.number() + "\n");
       return ExitStatus.SUCCESS;
     }
     for (Command command : COMMANDS) {
@@ -110,13 +106,5 @@ final class Syntax {
     }
     String kind = unmatched.isUnknownOption() ? "option" : "command";
     return new UsageException("unknown " + kind + " `" + word + "`", help);
-  }
-
-  private static String readVersion() {
-    try (InputStream in = Syntax.class.getResourceAsStream("version.txt")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8).strip();
-    } catch (IOException problem) {
-      throw new UncheckedIOException(problem);
-    }
   }
 }

@@ -23,6 +23,13 @@ public final class Diagnostics {
     return errorCount > 0;
   }
 
+  /** Returns the errors alone, in the order of {@link #inSourceOrder}. */
+  public List<Diagnostic> errors() {
+    return inSourceOrder().stream()
+        .filter(each -> each.severity() == Diagnostic.Severity.ERROR)
+        .toList();
+  }
+
   /** Returns everything reported: file by file, and each file from top to bottom. */
   public List<Diagnostic> inSourceOrder() {
     Map<Source, Integer> files = new HashMap<>();

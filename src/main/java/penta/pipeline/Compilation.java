@@ -29,9 +29,22 @@ public final class Compilation {
 
   /** Compiles a program that has no errors. */
   public Executable compile(Optimization optimization) {
+    return Pipeline.compile(source, withoutErrors(), optimization);
+  }
+
+  /**
+   * Compiles a program that has no errors to an executable jar.
+   *
+   * @param starter the jar's main class, which gets the program from {@link BuiltJar#load}
+   */
+  public byte[] toJar(Class<?> starter) {
+    return Pipeline.toJar(source, withoutErrors(), starter);
+  }
+
+  private Language.Checked withoutErrors() {
     if (hasErrors()) {
       throw new IllegalStateException(source + " has errors");
     }
-    return Pipeline.compile(source, checked, optimization);
+    return checked;
   }
 }

@@ -6,13 +6,13 @@ import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 
 /** Runs work on a thread of its own and waits for it, whatever stack the caller happens to have. */
-final class LargeStack {
+public final class LargeStack {
   /** Passes recurse over trees, and a sum of 100,000 terms is a tree as deep as that. */
   private static final long COMPILER_STACK_BYTES = 1L << 30;
 
   private LargeStack() {}
 
-  static <T> T get(Supplier<T> work) {
+  public static <T> T get(Supplier<T> work) {
     return get(work, task -> new Thread(null, task, "compiler", COMPILER_STACK_BYTES).start());
   }
 

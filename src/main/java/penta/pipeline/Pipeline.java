@@ -3,7 +3,9 @@ package penta.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import penta.backend.jvm.CompiledProgram;
 import penta.backend.jvm.JvmBackend;
+import penta.backend.jvm.ProgramJar;
 import penta.diagnostic.Diagnostics;
 import penta.ir.Program;
 import penta.ir.Unit;
@@ -24,15 +26,26 @@ public final class Pipeline {
     return new Compilation(source, checked, diagnostics);
   }
 
+  /** Takes over a program that a language's own tool has checked, and found no error in. */
+  public static Compilation adopt(Source source, Language.Checked checked) {
+    return new Compilation(source, checked, new Diagnostics());
+  }
+
   static Executable compile(Source source, Language.Checked checked, Optimization optimization) {
-    return LargeStack.get(
-        () -> {
-          List<Unit> units = new ArrayList<>();
-          for (Unit unit : checked.lower().units()) {
-            units.add(optimize(unit, optimization));
-          }
-          return new Executable(source, JvmBackend.compile(new Program(units)));
-        });
+    return new Executable(source, LargeStack.get(() -> toClasses(checked, optimization)));
+  }
+
+  static byte[] toJar(Source source, Language.Checked checked, Class<?> starter) {
+    CompiledProgram program = LargeStack.get(() -> toClasses(checked, Optimization.FULL));
+    return ProgramJar.write(program, source, starter);
+  }
+
+  private static CompiledProgram toClasses(Language.Checked checked, Optimization optimization) {
+    List<Unit> units = new ArrayList<>();
+    for (Unit unit : checked.lower().units()) {
+      units.add(optimize(unit, optimization));
+    }
+    return JvmBackend.compile(new Program(units));
   }
 
   /** Compiles a unit of a language's library, and returns its class files by binary name. */

@@ -35,6 +35,11 @@ public final class Source {
     return new Source(name, Optional.empty(), text);
   }
 
+  /** Makes a source from text that was read from a file earlier. The file may be gone by now. */
+  public static Source copied(String name, Optional<Path> path, String text) {
+    return new Source(name, path, text);
+  }
+
   public String name() {
     return name;
   }

@@ -4,14 +4,15 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import penta.backend.jvm.emit.CompiledUnit;
 import penta.backend.jvm.emit.Names;
-import penta.backend.jvm.emit.UnitClasses;
+import penta.backend.jvm.emit.Site;
 import penta.diagnostic.TraceEntry;
 import penta.ir.Program;
 
@@ -20,16 +21,30 @@ public final class CompiledProgram {
   /** The entry function takes the length of its chain of tail calls, like any export. */
   private static final MethodType ENTRY_TYPE = MethodType.methodType(void.class, int.class);
 
-  private final Map<String, UnitClasses> unitsByClass = new HashMap<>();
+  private final Map<String, CompiledUnit> unitsByClass = new LinkedHashMap<>();
   private final Set<String> neededEarly = new LinkedHashSet<>();
   private final String mainClass;
 
-  CompiledProgram(List<UnitClasses> units, String mainUnit) {
-    for (UnitClasses unit : units) {
-      unit.names().forEach(name -> unitsByClass.put(name, unit));
+  CompiledProgram(List<? extends CompiledUnit> units, String mainClass) {
+    for (CompiledUnit unit : units) {
+      for (String name : unit.names()) {
+        unitsByClass.put(name, unit);
+      }
       neededEarly.addAll(unit.neededEarly());
     }
-    mainClass = Names.unitClass(mainUnit);
+    this.mainClass = mainClass;
+  }
+
+  Map<String, CompiledUnit> unitsByClass() {
+    return unitsByClass;
+  }
+
+  Set<String> neededEarly() {
+    return neededEarly;
+  }
+
+  String mainClass() {
+    return mainClass;
   }
 
   /**
@@ -55,11 +70,13 @@ public final class CompiledProgram {
   public List<TraceEntry.Frame> framesOf(List<StackTraceElement> trace) {
     List<TraceEntry.Frame> frames = new ArrayList<>();
     for (StackTraceElement element : trace) {
-      UnitClasses unit = unitsByClass.get(element.getClassName());
+      CompiledUnit unit = unitsByClass.get(element.getClassName());
       if (unit != null) {
-        unit.site(element.getClassName(), element.getLineNumber())
-            .map(site -> new TraceEntry.Frame(site.function(), Optional.of(site.span())))
-            .ifPresent(frames::add);
+        List<Site> sites = unit.sites(element.getClassName());
+        if (element.getLineNumber() > Site.NONE && element.getLineNumber() <= sites.size()) {
+          Site site = sites.get(element.getLineNumber() - 1);
+          frames.add(new TraceEntry.Frame(site.function(), Optional.of(site.span())));
+        }
       } else if (Names.isCompiledClass(element.getClassName()) && element.getLineNumber() > 0) {
         addLibraryFrame(frames, element);
       }
@@ -84,7 +101,7 @@ public final class CompiledProgram {
     @Override
     protected synchronized Class<?> loadClass(String name, boolean resolve)
         throws ClassNotFoundException {
-      UnitClasses unit = unitsByClass.get(name);
+      CompiledUnit unit = unitsByClass.get(name);
       if (unit == null) {
         return getParent().loadClass(name);
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import penta.backend.jvm.emit.Names;
 import penta.backend.jvm.emit.UnitClasses;
 import penta.backend.jvm.prepare.Preparation;
 import penta.ir.Program;
@@ -19,7 +20,7 @@ public final class JvmBackend {
     for (Unit unit : program.units()) {
       units.add(new UnitClasses(Preparation.prepare(unit)));
     }
-    return new CompiledProgram(units, program.units().getLast().name());
+    return new CompiledProgram(units, Names.unitClass(program.units().getLast().name()));
   }
 
   /**

@@ -21,7 +21,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import penta.ir.Function;
 import penta.ir.Node;
@@ -38,7 +37,7 @@ import penta.ir.Variable.Global;
  * extends the next, which lets code name every member through the first: the JVM looks in the
  * superclasses. The classes of records and closures are only written when they are asked for.
  */
-public final class UnitClasses {
+public final class UnitClasses implements CompiledUnit {
   /** Each type of the IR has one class, so two classes only ever meet in a dynamic value. */
   static final ClassFile CLASS_FILES =
       ClassFile.of(
@@ -66,37 +65,28 @@ public final class UnitClasses {
     } while (globals.hasNext() || functions.hasNext());
   }
 
-  /** Returns the binary names of all the unit's classes. */
+  @Override
   public synchronized List<String> names() {
     Set<String> names = new LinkedHashSet<>(files.keySet());
     names.addAll(layout.generatedTypes().keySet());
     return List.copyOf(names);
   }
 
-  /**
-   * Returns the classes to initialise before the unit's code runs.
-   *
-   * <p>HotSpot compiles a recursive function on the way down. If the code for the way back up names
-   * a class that is not yet loaded, every frame has to leave compiled code on its own, which takes
-   * microseconds each: many seconds for a deep recursion.
-   */
+  @Override
   public List<String> neededEarly() {
     return List.copyOf(neededEarly);
   }
 
-  /** Returns the class file that has one of the {@link #names}. */
+  @Override
   public synchronized byte[] classFile(String name) {
     return files.computeIfAbsent(
         name,
         _ -> TypeWriter.write(layout, Objects.requireNonNull(layout.generatedTypes().get(name))));
   }
 
-  /** Returns the site that a line number of one of the unit's classes stands for. */
-  public Optional<Site> site(String className, int line) {
-    List<Site> table = sites.getOrDefault(className, List.of());
-    return line > Site.NONE && line <= table.size()
-        ? Optional.of(table.get(line - 1))
-        : Optional.empty();
+  @Override
+  public List<Site> sites(String className) {
+    return sites.getOrDefault(className, List.of());
   }
 
   private void writePart(String unit, Iterator<Global> globals, Iterator<Function> functions) {

@@ -20,7 +20,7 @@ import penta.lang.support.Characters;
 import penta.lang.support.Wording;
 
 /** The wording of the errors for an import that cannot be satisfied. */
-final class ImportErrors {
+public final class ImportErrors {
   private final Spelling spelling = new Spelling();
 
   Diagnostic missing(Name unit, List<Path> directories) {
@@ -30,7 +30,7 @@ final class ImportErrors {
             .withLabel("no " + file + " beside this file, in a `-I` directory or in the library");
     List<String> candidates = new ArrayList<>();
     for (Path directory : directories) {
-      candidates.addAll(unitsIn(directory));
+      candidates.addAll(unitsIn(directory, ProgramLoader.EXTENSION));
     }
     candidates.addAll(LibraryUnits.names());
     Optional<String> near = spelling.closest(unit.text(), candidates);
@@ -42,7 +42,7 @@ final class ImportErrors {
         : error.withHelp("rename " + quote(near.get() + ProgramLoader.EXTENSION) + " to " + file);
   }
 
-  static Diagnostic itself(Name unit) {
+  public static Diagnostic itself(Name unit) {
     return Diagnostic.error("the unit " + quote(unit.text()) + " imports itself", unit.span());
   }
 
@@ -61,13 +61,14 @@ final class ImportErrors {
         .withLabel("its source is " + quote(file.toString()));
   }
 
-  private static Set<String> unitsIn(Path directory) {
+  /** Returns the names that a misspelt import may have meant. */
+  public static Set<String> unitsIn(Path directory, String extension) {
     Set<String> names = new TreeSet<>();
     try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
       for (Path file : files) {
         String name = file.getFileName().toString();
-        if (name.endsWith(ProgramLoader.EXTENSION) && !name.startsWith(".")) {
-          names.add(name.substring(0, name.length() - ProgramLoader.EXTENSION.length()));
+        if (name.endsWith(extension) && !name.startsWith(".")) {
+          names.add(name.substring(0, name.length() - extension.length()));
         }
       }
       return names;

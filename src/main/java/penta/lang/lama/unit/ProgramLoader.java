@@ -59,24 +59,7 @@ public final class ProgramLoader {
       Source main, Standard standard, List<Path> importPath, Diagnostics diagnostics) {
     ProgramLoader loader = new ProgramLoader(standard, importPath, diagnostics);
     CheckedUnit unit = loader.read(main).unit();
-    Map<UnitId, LoadedUnit> ordered = new LinkedHashMap<>();
-    unit.imports().forEach(imported -> loader.addAfterImports(imported, ordered));
-    return new LoadedProgram(List.copyOf(ordered.values()), unit);
-  }
-
-  private void addAfterImports(UnitId id, Map<UnitId, LoadedUnit> ordered) {
-    if (id.equals(UnitId.STD) || ordered.containsKey(id)) {
-      return;
-    }
-    CheckedUnit unit = checked.get(id);
-    for (UnitId imported : unit != null ? unit.imports() : library.library(id.name()).imports()) {
-      addAfterImports(imported, ordered);
-    }
-    ordered.put(
-        id,
-        unit != null
-            ? new LoadedUnit.Checked(unit)
-            : new LoadedUnit.Prebuilt(id, library.library(id.name())));
+    return LoadedProgram.of(unit, loader.checked, loader.library);
   }
 
   private UnitReader.Result read(Source source) {
