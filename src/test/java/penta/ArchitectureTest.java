@@ -44,7 +44,8 @@ class ArchitectureTest {
     mayImport("diagnostic", "source");
     mayImport("runtime", "source");
     mayImport("regex");
-    mayImport("ir", "source", "runtime");
+    mayImport("view", "source");
+    mayImport("ir", "source", "runtime", "view");
     mayImport("optimize", "source", "runtime", "ir");
     mayImport("backend..", "files", "source", "diagnostic", "runtime", "ir");
     mayImport("lang", "source", "diagnostic", "ir");
@@ -53,7 +54,7 @@ class ArchitectureTest {
 
   @Test
   void languagesKnowNoOptimiserNoBackEndAndNoTool() {
-    mayImport("lang..", "files", "source", "diagnostic", "runtime", "ir", "regex");
+    mayImport("lang..", "files", "source", "diagnostic", "runtime", "ir", "regex", "view");
   }
 
   @Test

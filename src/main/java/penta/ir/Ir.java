@@ -29,6 +29,7 @@ import penta.ir.Node.Once;
 import penta.ir.Node.Sequence;
 import penta.ir.Node.TextConstant;
 import penta.ir.Variable.Local;
+import penta.runtime.Boxes;
 import penta.runtime.Checks;
 import penta.runtime.Constants;
 import penta.source.Span;
@@ -81,6 +82,15 @@ public final class Ir {
 
   public static Node convert(Type type, Node operand) {
     return operand.type().equals(type) ? operand : new Convert(type, operand);
+  }
+
+  /**
+   * Makes a reference of any value, by putting a number or a boolean in one of the {@link Boxes}.
+   */
+  public static Node anyValue(Node value) {
+    return value.type().isReference()
+        ? value
+        : call(Primitive.pure(Boxes.class, "box", DYNAMIC, value.type()), null, value);
   }
 
   /** Evaluates {@code right} only if {@code left} is true. */

@@ -16,6 +16,7 @@ import penta.ir.RecordType.Field;
 import penta.ir.Type.Signature;
 import penta.ir.Variable.Local;
 import penta.source.Span;
+import penta.view.Presenter;
 
 /**
  * An expression of the IR. A statement is an expression of type {@code VOID}.
@@ -229,6 +230,34 @@ public sealed interface Node {
       return NEVER;
     }
   }
+
+  // Notes for a debugger
+
+  /** A statement of the source is about to run. */
+  record Step(Span span) implements Note {}
+
+  /**
+   * A variable of the source has got its first value, and hides any other of its name.
+   *
+   * @param parts give its value at any later time. They have no effect and cannot fail
+   */
+  record Name(String name, Reach reach, List<Node> parts, Presenter presenter) implements Note {}
+
+  /** Where a {@link Name} belongs, and how long it lasts. */
+  enum Reach {
+    /** To its function, until the end of the {@link Sequence} whose item the note is. */
+    LOCAL,
+    /** Like a local, but it came from the code around the function. */
+    CAPTURED,
+    /** To its unit, until the end of the run. */
+    GLOBAL
+  }
+
+  /**
+   * A statement that does nothing, but ties the IR to the source. Front ends only write them under
+   * {@link Notes#ALL}.
+   */
+  sealed interface Note extends Statement {}
 
   /** A node that has no value. */
   sealed interface Statement extends Node {

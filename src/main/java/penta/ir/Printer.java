@@ -29,6 +29,7 @@ import penta.ir.Node.IsInteger;
 import penta.ir.Node.Length;
 import penta.ir.Node.Load;
 import penta.ir.Node.Loop;
+import penta.ir.Node.Name;
 import penta.ir.Node.NewArray;
 import penta.ir.Node.NewClosure;
 import penta.ir.Node.NewRecord;
@@ -38,6 +39,7 @@ import penta.ir.Node.Once;
 import penta.ir.Node.Sequence;
 import penta.ir.Node.SetElement;
 import penta.ir.Node.SetField;
+import penta.ir.Node.Step;
 import penta.ir.Node.Store;
 import penta.ir.Node.Switch;
 import penta.ir.Node.TextConstant;
@@ -120,6 +122,8 @@ public final class Printer {
       case Block(Label label, Node body) -> name(label) + ": " + braces(body);
       case Loop(Node body) -> "loop " + braces(body);
       case Break(Label label, Node value) -> "break " + name(label) + unlessNothing(" ", value);
+      case Step step -> "step " + step.span();
+      case Name note -> "name " + note.name() + note.parts().stream().map(this::node).toList();
     };
   }
 

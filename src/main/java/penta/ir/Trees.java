@@ -30,6 +30,7 @@ import penta.ir.Node.NewArray;
 import penta.ir.Node.NewClosure;
 import penta.ir.Node.NewRecord;
 import penta.ir.Node.Not;
+import penta.ir.Node.Note;
 import penta.ir.Node.Null;
 import penta.ir.Node.Once;
 import penta.ir.Node.Sequence;
@@ -48,7 +49,8 @@ public final class Trees {
   /** Returns the nodes directly below {@code node}, in the order of evaluation. */
   public static List<Node> children(Node node) {
     return switch (node) {
-      case IntConstant _, DoubleConstant _, TextConstant _, Null _, Once _, Load _ -> List.of();
+      case IntConstant _, DoubleConstant _, TextConstant _, Null _, Once _, Load _, Note _ ->
+          List.of();
       case Declare declare -> List.of(declare.value());
       case Store store -> List.of(store.value());
       case Binary binary -> List.of(binary.left(), binary.right());
@@ -84,7 +86,7 @@ public final class Trees {
   /** Returns a node like {@code node} that has other {@linkplain #children children}. */
   public static Node withChildren(Node node, List<Node> parts) {
     return switch (node) {
-      case IntConstant _, DoubleConstant _, TextConstant _, Null _, Once _, Load _ -> node;
+      case IntConstant _, DoubleConstant _, TextConstant _, Null _, Once _, Load _, Note _ -> node;
       case Declare old -> new Declare(old.local(), parts.get(0));
       case Store old -> new Store(old.variable(), parts.get(0));
       case Binary old -> new Binary(old.type(), old.operator(), parts.get(0), parts.get(1));
@@ -161,6 +163,16 @@ public final class Trees {
   public static boolean isTailCall(Node node) {
     return (node instanceof Call known && known.tail())
         || (node instanceof CallClosure unknown && unknown.tail());
+  }
+
+  /** Returns the same call, but not as a tail call. */
+  public static Node asOrdinaryCall(Node node) {
+    return switch (node) {
+      case Call call -> new Call(call.callee(), call.arguments(), false, call.span());
+      case CallClosure call ->
+          new CallClosure(call.type(), call.callee(), call.arguments(), false, call.span());
+      default -> node;
+    };
   }
 
   public static <T> List<T> prepend(T first, List<? extends T> rest) {

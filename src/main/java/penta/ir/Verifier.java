@@ -37,6 +37,7 @@ import penta.ir.Node.IsInteger;
 import penta.ir.Node.Length;
 import penta.ir.Node.Load;
 import penta.ir.Node.Loop;
+import penta.ir.Node.Name;
 import penta.ir.Node.NewArray;
 import penta.ir.Node.NewClosure;
 import penta.ir.Node.NewRecord;
@@ -46,6 +47,7 @@ import penta.ir.Node.Once;
 import penta.ir.Node.Sequence;
 import penta.ir.Node.SetElement;
 import penta.ir.Node.SetField;
+import penta.ir.Node.Step;
 import penta.ir.Node.Store;
 import penta.ir.Node.Switch;
 import penta.ir.Node.TextConstant;
@@ -185,7 +187,11 @@ public final class Verifier {
   /** Returns the types that a node without control flow wants of its children. */
   private List<Type> operandTypes(Node node) {
     return switch (node) {
-      case IntConstant _, DoubleConstant _, TextConstant _, Null _ -> List.of();
+      case IntConstant _, DoubleConstant _, TextConstant _, Null _, Step _ -> List.of();
+      case Name name -> {
+        name.parts().forEach(part -> operand(part, part.type()));
+        yield List.of();
+      }
       case Once(Node value) -> {
         require(!Trees.any(value, part -> part instanceof Load), "a constant reads a variable");
         operand(value, value.type());

@@ -6,8 +6,8 @@
  * {@link penta.ir.Verifier} states the rules that every tree keeps, and {@link penta.ir.Ir} is the
  * convenient way to build one.
  *
- * <p>May import {@code penta.source}, and {@code penta.runtime} to name its primitives. Knows no
- * language and no back end.
+ * <p>May import {@code penta.source}, {@code penta.view}, and {@code penta.runtime} to name its
+ * primitives. Knows no language and no back end.
  */
 @NullMarked
 package penta.ir;

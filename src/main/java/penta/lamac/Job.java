@@ -83,7 +83,7 @@ final class Job {
 
   private void writeExecutable(Source source, Linked linked) {
     Compilation compilation =
-        Pipeline.adopt(source, () -> Lowering.lower(linked.program(), standard));
+        Pipeline.adopt(source, notes -> Lowering.lower(linked.program(), standard, notes));
     byte[] executable =
         JvmExecutable.of(compilation.toJar(BuiltProgram.class), System.getProperty("java.home"));
     outputs.writeWithInterface(

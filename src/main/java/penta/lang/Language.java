@@ -3,6 +3,7 @@ package penta.lang;
 import java.util.List;
 import java.util.Map;
 import penta.diagnostic.Diagnostics;
+import penta.ir.Notes;
 import penta.ir.Program;
 import penta.ir.Unit;
 import penta.source.Source;
@@ -34,7 +35,12 @@ public interface Language {
 
   /** A program that has been checked. */
   interface Checked {
-    Program lower();
+    /** Lowers the program. A language that ignores {@code notes} runs, but cannot be stepped. */
+    Program lower(Notes notes);
+
+    default Program lower() {
+      return lower(Notes.NONE);
+    }
   }
 
   /** Units that are compiled ahead of time, and texts for {@link Embedded}, by dotted name. */

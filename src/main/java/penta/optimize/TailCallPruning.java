@@ -10,7 +10,6 @@ import penta.ir.Function;
 import penta.ir.Linkage;
 import penta.ir.Node;
 import penta.ir.Node.Call;
-import penta.ir.Node.CallClosure;
 import penta.ir.Node.NewClosure;
 import penta.ir.Symbol;
 import penta.ir.Trees;
@@ -66,15 +65,7 @@ final class TailCallPruning {
     return function.withBody(
         Trees.rewrite(
             function.body(),
-            node -> Trees.isTailCall(node) && !onCycle.test(node) ? ordinary(node) : node));
-  }
-
-  private static Node ordinary(Node node) {
-    return switch (node) {
-      case Call call -> new Call(call.callee(), call.arguments(), false, call.span());
-      case CallClosure call ->
-          new CallClosure(call.type(), call.callee(), call.arguments(), false, call.span());
-      default -> node;
-    };
+            node ->
+                Trees.isTailCall(node) && !onCycle.test(node) ? Trees.asOrdinaryCall(node) : node));
   }
 }

@@ -25,6 +25,6 @@ public final class ConLangLang implements Language {
   @Override
   public Checked check(Source source, Options options, Diagnostics diagnostics) {
     Term.Block program = Checker.check(Parser.parse(source, diagnostics), diagnostics);
-    return () -> Lowering.lower(program);
+    return notes -> Lowering.lower(program, notes);
   }
 }

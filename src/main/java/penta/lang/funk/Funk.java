@@ -36,6 +36,6 @@ public final class Funk implements Language {
   @Override
   public Checked check(Source source, Options options, Diagnostics diagnostics) {
     CheckedProgram program = Checker.check(source, Parser.parse(source, diagnostics), diagnostics);
-    return () -> Lowering.lower(program, strategy);
+    return notes -> Lowering.lower(program, strategy, notes);
   }
 }

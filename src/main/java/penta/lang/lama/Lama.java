@@ -39,7 +39,7 @@ public final class Lama implements Language {
   public Checked check(Source source, Options options, Diagnostics diagnostics) {
     Standard standard = options.standard().flatMap(Standard::numbered).orElse(Standard.V1_10);
     LoadedProgram program = ProgramLoader.load(source, standard, options.importPath(), diagnostics);
-    return () -> Lowering.lower(program, standard);
+    return notes -> Lowering.lower(program, standard, notes);
   }
 
   @Override

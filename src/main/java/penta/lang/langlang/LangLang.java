@@ -26,6 +26,6 @@ public final class LangLang implements Language {
   public Checked check(Source source, Options options, Diagnostics diagnostics) {
     List<Expr> statements = Parser.parse(source, diagnostics);
     Checker.check(statements, diagnostics);
-    return () -> Lowering.lower(statements);
+    return notes -> Lowering.lower(statements, notes);
   }
 }

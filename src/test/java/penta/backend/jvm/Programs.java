@@ -79,7 +79,7 @@ public final class Programs {
 
     @Override
     public Checked check(Source source, Options options, Diagnostics diagnostics) {
-      return () -> program;
+      return _ -> program;
     }
   }
 }

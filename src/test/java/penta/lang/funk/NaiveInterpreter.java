@@ -73,6 +73,9 @@ final class NaiveInterpreter {
           }
         }
       }
+      case Statement.At at -> {
+        return execute(at.statement(), here);
+      }
       case Statement.Assign assign -> assign(assign, here);
       case Statement.Evaluate evaluate -> evaluate(evaluate.call(), here);
       case Statement.Print print -> evaluateAll(print.arguments(), here).forEach(output::append);

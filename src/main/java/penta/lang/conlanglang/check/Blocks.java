@@ -30,7 +30,7 @@ final class Blocks {
     checker.variables.enterBlock(frame);
     List<Term> terms = effects(statements);
     checker.variables.exitBlock();
-    return new Term.Block(UNKNOWN, frame, terms);
+    return new Term.Block(UNKNOWN, frame, terms, spansOf(statements));
   }
 
   Result result(TypeName name) {
@@ -55,7 +55,7 @@ final class Blocks {
     Frame frame = checker.variables.frame();
     checker.variables.exitBlock();
     checker.types.exitBlock();
-    return new Term.Block(result.type().base(), frame, terms);
+    return new Term.Block(result.type().base(), frame, terms, spansOf(statements));
   }
 
   Term.Block branch(Block block, Result result) {
@@ -83,7 +83,8 @@ final class Blocks {
     if (isValueUsed) {
       checker.lost.keep(loop.body().statements().getLast().span());
     }
-    return Typed.of(new Term.Loop(body.type(), body, condition), result.type(), loop.span());
+    Term term = new Term.Loop(body.type(), body, condition, loop.condition().span());
+    return Typed.of(term, result.type(), loop.span());
   }
 
   private Term condition(Expr expr) {
@@ -98,6 +99,17 @@ final class Blocks {
       checker.reporter.report(error);
     }
     return condition.term();
+  }
+
+  /** Declarations of types leave no terms. */
+  private static List<Span> spansOf(List<Statement> statements) {
+    List<Span> spans = new ArrayList<>();
+    for (Statement statement : statements) {
+      if (statement instanceof Expr) {
+        spans.add(statement.span());
+      }
+    }
+    return spans;
   }
 
   /** Checks statements whose values are dropped. */

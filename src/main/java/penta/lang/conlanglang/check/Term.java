@@ -62,16 +62,17 @@ public sealed interface Term {
 
   record If(ValueType type, Term condition, Block then, Block otherwise) implements Term {}
 
-  /** The condition is part of the body's frame. */
-  record Loop(ValueType type, Block body, Term condition) implements Term {}
+  /** The condition, which stands at {@code head}, is part of the body's frame. */
+  record Loop(ValueType type, Block body, Term condition, Span head) implements Term {}
 
   record Match(ValueType type, Term subject, List<Arm> arms, Block otherwise) implements Term {}
 
   /** The head is part of the body's frame. */
   record Arm(Term head, Block body) {}
 
-  /** Has the value of its last statement. */
-  record Block(ValueType type, Frame frame, List<Term> statements) implements Term {}
+  /** Has the value of its last statement. There is one of the {@code spans} for each. */
+  record Block(ValueType type, Frame frame, List<Term> statements, List<Span> spans)
+      implements Term {}
 
   /** Stands in for an expression that has been reported, so it is never lowered. */
   record Invalid(ValueType type) implements Term {}

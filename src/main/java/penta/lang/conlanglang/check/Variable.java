@@ -48,7 +48,7 @@ public final class Variable {
     return capturedAt < settledAt;
   }
 
-  Span declaration() {
+  public Span declaration() {
     return declaration;
   }
 

@@ -3,11 +3,14 @@ package penta.lang.conlanglang.lower;
 import static penta.ir.Type.Basic.DOUBLE;
 
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import penta.ir.Ir;
 import penta.ir.Label;
 import penta.ir.Node;
+import penta.ir.Node.Reach;
+import penta.ir.Notes;
 import penta.ir.Primitive;
 import penta.ir.RecordType;
 import penta.ir.Steps;
@@ -26,6 +29,7 @@ final class BodyLowering {
   final Places places;
   final Representation types;
   private final Routines routines;
+  private final Notes notes;
   final Lists lists = new Lists(this);
   private final Dictionaries dictionaries = new Dictionaries(this);
 
@@ -38,6 +42,7 @@ final class BodyLowering {
     places = new Places(program);
     types = program.types;
     routines = program.routines;
+    notes = program.notes;
   }
 
   Node value(Term term) {
@@ -195,12 +200,28 @@ final class BodyLowering {
   }
 
   private Node statements(Term.Block block) {
-    List<Term> statements = block.statements();
+    Steps steps = effects(block, block.statements().size() - 1, Reach.LOCAL);
+    notes.step(block.spans().getLast(), steps);
+    return steps.endWith(value(block.statements().getLast()));
+  }
+
+  /** Lowers the first statements of a block, and names each variable after the one that sets it. */
+  Steps effects(Term.Block block, int count, Reach reach) {
     Steps steps = new Steps();
-    for (Term statement : statements.subList(0, statements.size() - 1)) {
-      steps.add(effect(statement));
+    Deque<Variable> unnamed = places.toName(block.frame());
+    for (int i = 0; i < count; i++) {
+      Span span = block.spans().get(i);
+      notes.step(span, steps);
+      steps.add(effect(block.statements().get(i)));
+      while (!unnamed.isEmpty() && unnamed.getFirst().declaration().start() < span.end()) {
+        Variable variable = unnamed.removeFirst();
+        // Those of a loop's condition or an arm's head stand before the statements.
+        if (variable.declaration().start() >= span.start()) {
+          places.name(variable, reach, steps);
+        }
+      }
     }
-    return steps.endWith(value(statements.getLast()));
+    return steps;
   }
 
   private Node loop(Term.Loop loop) {
@@ -210,7 +231,8 @@ final class BodyLowering {
     places.declareLocals(loop.body().frame(), pass);
     Node result = pass.keep("result", statements(loop.body()));
     Label done = new Label("done", result.type());
-    Node test = Ir.when(new Node.Not(value(loop.condition())), new Node.Break(done, result));
+    Node goesOn = notes.step(loop.head(), value(loop.condition()));
+    Node test = Ir.when(new Node.Not(goesOn), new Node.Break(done, result));
     return whole.endWith(new Node.Block(done, new Node.Loop(pass.endWith(test))));
   }
 

@@ -1,15 +1,16 @@
 package penta.lang.conlanglang.lower;
 
-import static penta.ir.Type.Basic.VOID;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import penta.ir.Function;
+import penta.ir.Ir;
 import penta.ir.Node;
+import penta.ir.Notes;
 import penta.ir.Program;
+import penta.ir.Steps;
 import penta.ir.Symbol;
 import penta.ir.Type;
 import penta.ir.Unit;
@@ -23,14 +24,17 @@ public final class Lowering {
 
   final Representation types = new Representation();
   final Routines routines = new Routines(this);
+  final Notes notes;
   private final List<Function> functions = new ArrayList<>();
   private final List<Global> globals = new ArrayList<>();
   private final Map<Variable, Place> globalPlaces = new HashMap<>();
 
-  private Lowering() {}
+  private Lowering(Notes notes) {
+    this.notes = notes;
+  }
 
-  public static Program lower(Term.Block program) {
-    Lowering lowering = new Lowering();
+  public static Program lower(Term.Block program, Notes notes) {
+    Lowering lowering = new Lowering(notes);
     lowering.main(program);
     return new Program(List.of(new Unit(UNIT, lowering.globals, lowering.functions)));
   }
@@ -45,10 +49,9 @@ public final class Lowering {
       }
     }
     BodyLowering body = new BodyLowering(this);
-    List<Node> statements = new ArrayList<>();
-    program.statements().forEach(statement -> statements.add(body.effect(statement)));
+    Steps steps = body.effects(program, program.statements().size(), Node.Reach.GLOBAL);
     Symbol entry = Program.entry(program.frame().routine().name());
-    add(new Function(entry, List.of(), new Node.Sequence(VOID, statements)));
+    add(new Function(entry, List.of(), steps.endWith(Ir.NOTHING)));
   }
 
   void add(Function function) {

@@ -11,6 +11,7 @@ import penta.ir.Ir;
 import penta.ir.Linkage;
 import penta.ir.Node;
 import penta.ir.RecordType;
+import penta.ir.Steps;
 import penta.ir.Symbol;
 import penta.ir.Type;
 import penta.ir.Variable.Local;
@@ -89,7 +90,12 @@ final class Routines {
     BodyLowering body = new BodyLowering(program);
     environment.ifPresent(
         own -> unpack(literal.routine(), own, arguments.removeFirst(), body.places));
-    program.add(new Function(symbol, parameters, body.block(literal.body(), arguments)));
+    Steps steps = new Steps();
+    for (Variable captured : environment.map(Environment::captured).orElse(List.of())) {
+      body.places.name(captured, Node.Reach.CAPTURED, steps);
+    }
+    Node code = steps.endWith(body.block(literal.body(), arguments));
+    program.add(new Function(symbol, parameters, code));
     return environment.map(own -> pack(own, around));
   }
 

@@ -28,7 +28,7 @@ public final class Casts {
   }
 
   /** Writes a float as C's {@code %f} does: the exact binary value, rounded with ties to even. */
-  static String format(double value) {
+  public static String format(double value) {
     if (Double.isNaN(value)) {
       return "nan";
     }

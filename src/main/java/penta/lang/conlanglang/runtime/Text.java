@@ -2,9 +2,11 @@ package penta.lang.conlanglang.runtime;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import penta.runtime.Failure;
 import penta.source.Encoding;
 
@@ -82,6 +84,22 @@ public final class Text {
   /** Returns the bytes themselves, for reading only. */
   public static byte[] bytes(Text text) {
     return text.content instanceof byte[] bytes ? bytes : text.join();
+  }
+
+  /** Returns at most the first {@code limit} bytes, without joining the rest. */
+  public static byte[] prefix(Text text, int limit) {
+    ByteBuffer prefix = ByteBuffer.allocate(Math.min(text.size, limit));
+    Deque<Text> waiting = new ArrayDeque<>(List.of(text));
+    while (prefix.hasRemaining()) {
+      Text piece = waiting.pop();
+      if (piece.content instanceof Halves(Text left, Text right)) {
+        waiting.push(right);
+        waiting.push(left);
+      } else {
+        prefix.put((byte[]) piece.content, 0, Math.min(piece.size, prefix.remaining()));
+      }
+    }
+    return prefix.array();
   }
 
   public static Text concatenate(Text left, Text right) {

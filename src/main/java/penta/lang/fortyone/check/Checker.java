@@ -7,6 +7,7 @@ import penta.lang.fortyone.check.CheckedProgram.Definition;
 import penta.lang.fortyone.check.HeaderChecker.Declared;
 import penta.lang.fortyone.syntax.Script;
 import penta.lang.fortyone.syntax.Script.FunctionDeclaration;
+import penta.source.Span;
 
 /**
  * Checks a whole program. Structures and headers come first, since they are visible everywhere. The
@@ -26,7 +27,7 @@ public final class Checker {
     }
     Phrases phrases = new Phrases(context, script);
     List<Action> main = StatementChecker.topLevel(script.statements(), context, phrases);
-    context.functions.withoutParameters(FIRST_FUNCTION).map(Checker::callOf).ifPresent(main::add);
+    context.functions.withoutParameters(FIRST_FUNCTION).ifPresent(first -> addCall(first, main));
     context.variables.finishTopLevel();
     List<Definition> functions = new ArrayList<>();
     for (int i = 0; i < headers.size(); i++) {
@@ -36,7 +37,12 @@ public final class Checker {
     return new CheckedProgram(main, functions, context.variables.globals());
   }
 
-  private static Action callOf(Routine first) {
-    return new Action.Evaluate(new Term.Call(first, List.of(), first.pattern().span()));
+  /** After other sentences the call is a step of its own, so that a debugger can enter it. */
+  private static void addCall(Routine first, List<Action> main) {
+    Span header = first.pattern().span();
+    if (!main.isEmpty()) {
+      main.add(new Action.Step(header));
+    }
+    main.add(new Action.Evaluate(new Term.Call(first, List.of(), header)));
   }
 }

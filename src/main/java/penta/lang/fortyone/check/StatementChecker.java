@@ -85,6 +85,9 @@ final class StatementChecker {
           && !(statement instanceof Statement.Broken)) {
         context.report(StatementErrors.afterExit(statement, previous));
       }
+      if (!(statement instanceof Statement.Do)) {
+        actions.add(new Action.Step(statement.opening().word()));
+      }
       actions.add(statement(statement));
       previous = statement;
     }
@@ -97,7 +100,7 @@ final class StatementChecker {
           new Action.Branch(
               condition(branch.condition()), scope(branch.then()), scope(branch.otherwise()));
       case Statement.While loop ->
-          new Action.Repeat(condition(loop.condition()), scope(loop.body()));
+          new Action.Repeat(condition(loop.condition()), scope(loop.body()), loop.opening().word());
       case Statement.Do block -> new Action.Group(scope(block.body()));
       case Statement.Define definition -> assignments.define(definition);
       case Statement.Exit exit -> new Action.Leave(output(exit));

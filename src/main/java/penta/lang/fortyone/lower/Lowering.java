@@ -12,7 +12,9 @@ import penta.ir.Node;
 import penta.ir.Node.Block;
 import penta.ir.Node.Break;
 import penta.ir.Node.If;
+import penta.ir.Node.Reach;
 import penta.ir.Node.Store;
+import penta.ir.Notes;
 import penta.ir.Program;
 import penta.ir.Steps;
 import penta.ir.Symbol;
@@ -26,6 +28,8 @@ import penta.lang.fortyone.check.ValueType.Field;
 import penta.lang.fortyone.check.ValueType.Simple;
 import penta.lang.fortyone.check.Variable;
 import penta.lang.fortyone.lower.Value.Parts;
+import penta.source.Span;
+import penta.view.Presenter;
 
 /** Lowers a program's functions and statements. */
 public final class Lowering {
@@ -34,13 +38,17 @@ public final class Lowering {
   private final Places places = new Places(representation);
   private final Terms terms = new Terms(helpers, representation, places);
 
+  private final Notes notes;
+
   /** The end of the function that is being lowered. */
   private Label exit = new Label("exit", VOID);
 
-  private Lowering() {}
+  private Lowering(Notes notes) {
+    this.notes = notes;
+  }
 
-  public static Program lower(CheckedProgram program) {
-    return new Program(List.of(new Lowering().unit(program)));
+  public static Program lower(CheckedProgram program, Notes notes) {
+    return new Program(List.of(new Lowering(notes).unit(program)));
   }
 
   private Unit unit(CheckedProgram program) {
@@ -61,7 +69,7 @@ public final class Lowering {
       places.assign(global, representation.defaultOf(global.type()), steps);
     }
     return new Function(
-        Program.entry("<top level>"), List.of(), steps.endWith(body(program.main())));
+        Program.entry("<top level>"), List.of(), steps.endWith(body(program.main(), Reach.GLOBAL)));
   }
 
   private Function function(Definition definition) {
@@ -71,15 +79,35 @@ public final class Lowering {
       parameters.addAll(places.addLocal(parameter));
     }
     exit = new Label("exit", symbol.result());
-    return new Function(symbol, parameters, new Block(exit, body(definition.body())));
+    Steps steps = new Steps();
+    definition.routine().parameters().forEach(each -> name(each, Reach.LOCAL, steps));
+    return new Function(
+        symbol, parameters, steps.endWith(new Block(exit, body(definition.body()))));
+  }
+
+  /** Tells a debugger that a variable has got its first value. */
+  private void name(Variable variable, Reach reach, Steps steps) {
+    if (notes == Notes.ALL) {
+      Presenter presenter = parts -> new Views(representation).of(variable.type(), parts);
+      steps.add(new Node.Name(variable.name(), reach, places.read(variable).nodes(), presenter));
+    }
+  }
+
+  private Node body(List<Action> actions) {
+    return body(actions, Reach.LOCAL);
   }
 
   /** Stops at a statement that always exits, which gives the whole body the type {@code NEVER}. */
-  private Node body(List<Action> actions) {
+  private Node body(List<Action> actions, Reach reach) {
     Steps steps = new Steps();
     for (Action action : actions) {
+      if (action instanceof Action.Step(Span span)) {
+        notes.step(span, steps);
+        continue;
+      }
       if (action instanceof Action.Define(Variable variable, Term value)) {
         places.define(variable, terms.parts(value, steps), steps);
+        name(variable, reach, steps);
         continue;
       }
       Node statement = statement(action);
@@ -94,7 +122,7 @@ public final class Lowering {
   private Node statement(Action action) {
     Steps steps = new Steps();
     switch (action) {
-      case Action.Define _ -> throw new IllegalArgumentException("a definition needs its scope");
+      case Action.Step _, Action.Define _ -> throw new IllegalArgumentException("needs its scope");
       case Action.Assign(Variable variable, Term value) ->
           places.assign(variable, terms.parts(value, steps), steps);
       case Action.AssignField(Term owner, Field field, Term value) -> {
@@ -114,6 +142,7 @@ public final class Lowering {
   private Node loop(Action.Repeat repeat) {
     Label done = new Label("done", VOID);
     Steps round = new Steps();
+    notes.step(repeat.head(), round);
     Node condition = terms.parts(repeat.condition(), round).first();
     round.add(new If(VOID, condition, body(repeat.body()), Ir.exit(done)));
     return new Block(done, new Node.Loop(round.toNode()));

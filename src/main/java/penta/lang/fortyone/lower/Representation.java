@@ -136,6 +136,11 @@ final class Representation {
     }
   }
 
+  /** Returns the index of a field's first part in the record of its structure. */
+  int firstIndexOf(ValueType type, Field field) {
+    return layoutOf(type).fields().get(field.index()).getFirst().index();
+  }
+
   private Layout layoutOf(ValueType type) {
     Layout layout = layouts.get(type);
     if (layout == null) {

@@ -6,8 +6,8 @@
  * A function returns the {@code long} and leaves the decimal in a global. Each structure type gets
  * a record of its own, and functions that print and compare it.
  *
- * <p>May import {@code penta.lang.fortyone.check}, {@code penta.lang.fortyone.runtime}, {@code
- * penta.ir} and {@code penta.source}. Reports no errors.
+ * <p>May import {@code penta.view}, {@code penta.lang.fortyone.check}, {@code
+ * penta.lang.fortyone.runtime}, {@code penta.ir} and {@code penta.source}. Reports no errors.
  */
 @NullMarked
 package penta.lang.fortyone.lower;

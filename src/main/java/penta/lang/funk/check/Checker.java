@@ -59,7 +59,8 @@ public final class Checker {
         routines.checkerOf(new Context(routine, Optional.empty())).assignments();
     List<Statement> statements = new ArrayList<>();
     for (int i = 0; i < declarations.size(); i++) {
-      statements.add(assignments.initialise(variables.get(i), declarations.get(i)));
+      Statement assignment = assignments.initialise(variables.get(i), declarations.get(i));
+      statements.add(new Statement.At(variables.get(i).getFirst().span(), assignment));
     }
     routine.setBody(new Statement.Block(statements));
     return routine;

@@ -36,7 +36,11 @@ public sealed interface FunkType {
 
   /** Returns the type as a program would write it, between backquotes. */
   default String quoted() {
-    return Wording.quote(spell(this, new StringBuilder()).toString());
+    return Wording.quote(spelled());
+  }
+
+  default String spelled() {
+    return spell(this, new StringBuilder()).toString();
   }
 
   private static StringBuilder spell(FunkType type, StringBuilder text) {

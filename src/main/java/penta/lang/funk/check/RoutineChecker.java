@@ -151,7 +151,7 @@ final class RoutineChecker {
         names.declare(parameter);
       }
     }
-    routine.setBody(checkerOf(context).statements(body));
+    routine.setBody(checkerOf(context).body(body));
     names.exitBlock();
     names.exitBlock();
     requireReturn(context, body.end());

@@ -8,6 +8,9 @@ import penta.source.Span;
 public sealed interface Statement {
   record Block(List<Statement> statements) implements Statement {}
 
+  /** A statement, and the place where a debugger stops before it. */
+  record At(Span span, Statement statement) implements Statement {}
+
   /**
    * An assignment or a declaration, with one value for each target.
    *
@@ -27,7 +30,8 @@ public sealed interface Statement {
 
   record If(Term condition, Statement then, Statement otherwise) implements Statement {}
 
-  record Loop(Optional<Term> condition, Statement body, Statement step, boolean hasBreak)
+  /** The {@code head} is the condition or, if there is none, the body's closing brace. */
+  record Loop(Optional<Term> condition, Statement body, Statement step, boolean hasBreak, Span head)
       implements Statement {}
 
   /** Where a value goes, and whether the variable begins to exist there. */
@@ -37,6 +41,7 @@ public sealed interface Statement {
   default boolean terminates() {
     return switch (this) {
       case Return _ -> true;
+      case At at -> at.statement().terminates();
       case Block(List<Statement> statements) -> anyTerminates(statements);
       case If(_, Statement then, Statement otherwise) ->
           then.terminates() && otherwise.terminates();

@@ -3,6 +3,7 @@ package penta.lang.funk.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
 import penta.lang.funk.syntax.Expr;
@@ -32,16 +33,45 @@ final class StatementChecker {
     return assignments;
   }
 
-  /** Checks the statements of a block in the current scope. */
-  Statement statements(Stmt.Block block) {
-    List<Statement> checked = new ArrayList<>();
-    for (Stmt statement : block.statements()) {
-      checked.add(statement(statement));
+  /** Checks a body in the current scope. A debugger can stop at its end, if control gets there. */
+  Statement body(Stmt.Block block) {
+    List<Statement> checked = statements(block);
+    if (!new Statement.Block(checked).terminates()) {
+      checked.add(new Statement.At(block.end(), NOTHING));
     }
     return new Statement.Block(checked);
   }
 
+  private List<Statement> statements(Stmt.Block block) {
+    List<Statement> checked = new ArrayList<>();
+    for (Stmt statement : block.statements()) {
+      checked.add(statement(statement));
+    }
+    return checked;
+  }
+
   private Statement statement(Stmt statement) {
+    Statement checked = meaningOf(statement);
+    Span start = startOf(statement);
+    return start == null ? checked : new Statement.At(start, checked);
+  }
+
+  /** Returns where a statement starts, unless it only holds others. */
+  private static @Nullable Span startOf(Stmt statement) {
+    return switch (statement) {
+      case Stmt.Var declaration -> declaration.names().getFirst().span();
+      case Stmt.Assign assignment -> assignment.targets().getFirst().span();
+      case Stmt.ShortAssign assignment -> assignment.names().getFirst().span();
+      case Stmt.Call(Expr.Call call) -> call.span();
+      case Stmt.Print print -> print.span();
+      case Stmt.Break(Span span) -> span;
+      case Stmt.Return exit -> exit.keyword();
+      case Stmt.If branch -> branch.condition().span();
+      case Stmt.Block _, Stmt.For _, Stmt.Broken _ -> null;
+    };
+  }
+
+  private Statement meaningOf(Stmt statement) {
     return switch (statement) {
       case Stmt.Block block -> block(block);
       case Stmt.Var declaration -> assignments.declaration(declaration);
@@ -64,7 +94,7 @@ final class StatementChecker {
 
   private Statement block(Stmt.Block block) {
     names.enterBlock();
-    Statement checked = statements(block);
+    Statement checked = new Statement.Block(statements(block));
     names.exitBlock();
     return checked;
   }
@@ -81,8 +111,9 @@ final class StatementChecker {
     context.enterLoop();
     Statement body = block(loop.body());
     names.exitBlock();
+    Span head = loop.condition().map(Expr::span).orElse(loop.body().end());
     return new Statement.Block(
-        List.of(start, new Statement.Loop(condition, body, step, context.exitLoop())));
+        List.of(start, new Statement.Loop(condition, body, step, context.exitLoop(), head)));
   }
 
   private Statement breakStatement(Span span) {

@@ -10,11 +10,14 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import penta.ir.Node;
+import penta.ir.Node.Reach;
+import penta.ir.Notes;
 import penta.ir.Steps;
 import penta.ir.Type;
 import penta.ir.Variable.Local;
 import penta.lang.funk.check.Binding;
 import penta.lang.funk.check.Routine;
+import penta.lang.funk.runtime.Views;
 
 /** Knows where one routine finds each name. */
 final class Frame {
@@ -101,6 +104,15 @@ final class Frame {
   void declare(Binding local, Steps steps) {
     Cell value = declareBlank(local.name(), Types.of(local.type()), steps);
     places.put(local, new Place(value, Optional.empty(), declarePending(local, steps)));
+  }
+
+  /** Tells a debugger that a variable has got its first value. */
+  void name(Binding binding, Reach reach, Steps steps) {
+    if (unit.notes() == Notes.ALL) {
+      String type = binding.type().spelled();
+      List<Node> value = List.of(placeOf(binding).value().load());
+      steps.add(new Node.Name(binding.name(), reach, value, parts -> Views.of(type, parts[0])));
+    }
   }
 
   static Cell declareBlank(String name, Type type, Steps steps) {

@@ -11,6 +11,7 @@ import penta.ir.Node;
 import penta.ir.Node.Call;
 import penta.ir.Node.CallClosure;
 import penta.ir.Node.Null;
+import penta.ir.Notes;
 import penta.ir.Primitive;
 import penta.ir.Program;
 import penta.ir.Steps;
@@ -24,8 +25,8 @@ import penta.lang.funk.runtime.Scheduler;
 public final class Lowering {
   private Lowering() {}
 
-  public static Program lower(CheckedProgram program, Strategy strategy) {
-    UnitBuilder unit = new UnitBuilder(program, strategy);
+  public static Program lower(CheckedProgram program, Strategy strategy, Notes notes) {
+    UnitBuilder unit = new UnitBuilder(program, strategy, notes);
     Globals globals = new Globals(unit);
     Steps start = new Steps();
     globals.prepare(program, start);

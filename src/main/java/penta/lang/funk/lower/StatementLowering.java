@@ -17,10 +17,13 @@ import penta.ir.Node.If;
 import penta.ir.Node.IntConstant;
 import penta.ir.Node.Loop;
 import penta.ir.Node.Once;
+import penta.ir.Node.Reach;
+import penta.ir.Notes;
 import penta.ir.Primitive;
 import penta.ir.Steps;
 import penta.lang.funk.check.Binding;
 import penta.lang.funk.check.FunkType;
+import penta.lang.funk.check.Routine;
 import penta.lang.funk.check.Statement;
 import penta.lang.funk.check.Term;
 import penta.lang.funk.runtime.Printing;
@@ -31,6 +34,7 @@ final class StatementLowering {
   private final Frame frame;
   private final RoutineLowering routines;
   private final ExpressionLowering expressions;
+  private final Notes notes;
   private final Label exit;
   private final Deque<Label> loops = new ArrayDeque<>();
 
@@ -40,13 +44,18 @@ final class StatementLowering {
   StatementLowering(Frame frame, RoutineLowering routines) {
     this.frame = frame;
     this.routines = routines;
+    this.notes = frame.unit().notes();
     this.expressions = new ExpressionLowering(frame, routines);
     this.exit = new Label("return", Types.of(frame.routine().result()));
   }
 
   /** Returns the routine's body, whose value is its result. */
   Node body() {
-    Node statements = scoped(frame.routine().body());
+    Routine routine = frame.routine();
+    Steps steps = new Steps();
+    frame.unit().captures().of(routine).forEach(each -> frame.name(each, Reach.CAPTURED, steps));
+    routine.parameters().forEach(each -> frame.name(each, Reach.LOCAL, steps));
+    Node statements = steps.endWith(scoped(routine.body()));
     // The checker has made sure that a body with a result never gets to its end.
     Node end = exit.type() == VOID ? Ir.NOTHING : Types.blank(exit.type());
     return new Block(exit, Ir.sequence(statements, end));
@@ -55,17 +64,30 @@ final class StatementLowering {
   private Node scoped(Statement statement) {
     Steps steps = new Steps();
     if (statement instanceof Statement.Block(List<Statement> statements)) {
-      statements.forEach(each -> steps.add(statement(each, steps)));
+      statements.forEach(each -> add(each, steps));
     } else {
-      steps.add(statement(statement, steps));
+      add(statement, steps);
     }
     return steps.endWith(Ir.NOTHING);
+  }
+
+  private void add(Statement statement, Steps scope) {
+    scope.add(statement(statement, scope));
+    if (statement instanceof Statement.At(_, Statement.Assign assign)) {
+      for (Statement.Target target : assign.targets()) {
+        Binding variable = target.path().binding();
+        if (target.declares()) {
+          frame.name(variable, variable.isGlobal() ? Reach.GLOBAL : Reach.LOCAL, scope);
+        }
+      }
+    }
   }
 
   /** Returns a statement, and adds the variables that it declares to its {@code scope}. */
   private Node statement(Statement statement, Steps scope) {
     return switch (statement) {
       case Statement.Block block -> scoped(block);
+      case Statement.At(Span span, Statement inner) -> notes.step(span, statement(inner, scope));
       case Statement.Assign assign -> assignment(assign, scope);
       case Statement.Evaluate(Term call) -> expressions.value(call);
       case Statement.Print print -> print(print);
@@ -80,11 +102,15 @@ final class StatementLowering {
 
   private Node loop(Statement.Loop loop) {
     Label done = new Label("done", VOID);
-    Node condition = loop.condition().map(expressions::value).orElse(Ir.TRUE);
+    Optional<Node> test =
+        loop.condition().map(each -> notes.step(loop.head(), expressions.value(each)));
     loops.push(done);
-    Node round = Ir.sequence(scoped(loop.body()), scoped(loop.step()), frame.unit().poll());
+    Node body = scoped(loop.body());
+    Node step =
+        test.isPresent() ? scoped(loop.step()) : notes.step(loop.head(), scoped(loop.step()));
+    Node round = Ir.sequence(body, step, frame.unit().poll());
     loops.pop();
-    return new Block(done, new Loop(new If(VOID, condition, round, Ir.exit(done))));
+    return new Block(done, new Loop(new If(VOID, test.orElse(Ir.TRUE), round, Ir.exit(done))));
   }
 
   private Node print(Statement.Print print) {

@@ -24,6 +24,7 @@ final class Transfers {
   private final Routine routine;
   private final Captures captures;
   private final boolean elidesCopies;
+  private final boolean moves;
   private final IdentityHashMap<Term.Path, Transfer> ofPaths = new IdentityHashMap<>();
   private final Map<Capture, Transfer> ofCaptures = new HashMap<>();
 
@@ -44,10 +45,11 @@ final class Transfers {
 
   private record Capture(Routine routine, Binding binding) {}
 
-  Transfers(Routine routine, Captures captures, boolean elidesCopies) {
+  Transfers(Routine routine, Captures captures, boolean elidesCopies, boolean moves) {
     this.routine = routine;
     this.captures = captures;
     this.elidesCopies = elidesCopies;
+    this.moves = moves;
     if (routine.kind() != Routine.Kind.BLOCK) {
       captures.of(routine).forEach(binding -> state.set(numberOf(binding)));
     }
@@ -75,6 +77,7 @@ final class Transfers {
   private void statement(Statement statement) {
     switch (statement) {
       case Statement.Block block -> block.statements().reversed().forEach(this::statement);
+      case Statement.At at -> statement(at.statement());
       case Statement.Assign assign -> assignment(assign);
       case Statement.Evaluate(Term call) -> term(call);
       case Statement.Print print -> arguments(print.arguments(), calls);
@@ -231,7 +234,11 @@ final class Transfers {
         binding.belongsTo(routine)
             || (captures.of(routine).contains(binding)
                 && (routine.kind() == Routine.Kind.BLOCK || captures.hasState(routine)));
-    return binding.type().isCompound() && isOwn && !isSelf(binding) && !live.get(numberOf(binding));
+    return moves
+        && binding.type().isCompound()
+        && isOwn
+        && !isSelf(binding)
+        && !live.get(numberOf(binding));
   }
 
   private void use(Binding binding) {

@@ -22,10 +22,10 @@ import penta.ir.Relation;
 import penta.ir.Type;
 import penta.ir.Type.Signature;
 import penta.lang.funk.check.FunkType;
-import penta.lang.funk.runtime.Boxes;
 import penta.lang.funk.runtime.Instance;
 import penta.lang.funk.runtime.Pending;
 import penta.lang.funk.runtime.Task;
+import penta.runtime.Boxes;
 
 /** Says how the values of each Funk type are held. */
 final class Types {
@@ -89,12 +89,6 @@ final class Types {
 
   static Node isSet(Node reference) {
     return new Compare(Relation.NOT_EQUAL, reference, new Null(reference.type()));
-  }
-
-  static Node box(Node value) {
-    return value.type().isReference()
-        ? value
-        : Ir.call(Primitive.pure(Boxes.class, "box", DYNAMIC, value.type()), null, value);
   }
 
   /** Gives a value the type that it is known to have, if it is held as a dynamic one. */

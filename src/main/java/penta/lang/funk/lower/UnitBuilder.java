@@ -20,6 +20,7 @@ import penta.ir.Node.Load;
 import penta.ir.Node.NewClosure;
 import penta.ir.Node.NewRecord;
 import penta.ir.Node.Once;
+import penta.ir.Notes;
 import penta.ir.Primitive;
 import penta.ir.RecordType;
 import penta.ir.Symbol;
@@ -37,6 +38,7 @@ import penta.lang.funk.runtime.StopSignal;
  */
 final class UnitBuilder {
   private final Strategy strategy;
+  private final Notes notes;
   private final Captures captures;
   private final boolean hasTasks;
   private final List<Function> functions = new ArrayList<>();
@@ -45,22 +47,30 @@ final class UnitBuilder {
   private final Map<Routine, Symbol> wrappers = new HashMap<>();
   private int blockSites;
 
-  UnitBuilder(CheckedProgram program, Strategy strategy) {
+  UnitBuilder(CheckedProgram program, Strategy strategy, Notes notes) {
+    // A debugger follows one thread, and the program does the same on one.
+    boolean parallel = strategy.parallel() && notes == Notes.NONE;
+    this.notes = notes;
     this.strategy = strategy;
-    this.captures = new Captures(program.routines(), strategy.parallel());
+    this.captures = new Captures(program.routines(), parallel);
     boolean hasBlocks = false;
     for (Routine routine : program.routines()) {
       hasBlocks |= routine.kind() == Routine.Kind.BLOCK;
     }
-    this.hasTasks = hasBlocks && strategy.parallel();
+    this.hasTasks = hasBlocks && parallel;
   }
 
   Captures captures() {
     return captures;
   }
 
+  Notes notes() {
+    return notes;
+  }
+
+  /** A debugger can read a variable that the program has done with, so nothing moves out of one. */
   Transfers transfersIn(Routine routine) {
-    return new Transfers(routine, captures, strategy.elidesCopies());
+    return new Transfers(routine, captures, strategy.elidesCopies(), notes == Notes.NONE);
   }
 
   /** Tells whether the program may run on several threads. */
@@ -112,7 +122,7 @@ final class UnitBuilder {
     for (Type parameter : code.parameters()) {
       fields.add(new GetField(new Load(self), record.addField("argument", parameter)));
     }
-    Node result = new Cast(DYNAMIC, Types.box(new Call(code, fields, false, null)));
+    Node result = new Cast(DYNAMIC, Ir.anyValue(new Call(code, fields, false, null)));
     Symbol entry = define(code.name(), List.of(self), result);
     return new NewClosure(
         entry, new Convention.Counted(0, false), new NewRecord(record, arguments));

@@ -62,7 +62,7 @@ final class Waiting {
     Cell pending = place.pending().get();
     Node value = place.value().load();
     List<Node> arguments =
-        new ArrayList<>(List.of(pending.load(), new Cast(DYNAMIC, Types.box(value))));
+        new ArrayList<>(List.of(pending.load(), new Cast(DYNAMIC, Ir.anyValue(value))));
     if (indexes != null) {
       arguments.add(new ArrayOf(Types.NUMBERS, indexes));
     }

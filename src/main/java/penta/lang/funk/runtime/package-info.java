@@ -5,7 +5,7 @@
  * <p>{@link penta.lang.funk.runtime.Sharing} explains how values are copied, and {@link
  * penta.lang.funk.runtime.Scheduler} how blocks run.
  *
- * <p>May import {@code penta.runtime}. Knows nothing of the compiler.
+ * <p>May import {@code penta.view} and {@code penta.runtime}. Knows nothing of the compiler.
  */
 @NullMarked
 package penta.lang.funk.runtime;

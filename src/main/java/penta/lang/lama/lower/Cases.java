@@ -84,7 +84,7 @@ final class Cases {
     for (Term.Branch branch : branches) {
       attempts.add(
           patterns.attempt(
-              branch.pattern(), () -> new Break(done, terms.lower(branch.body(), position))));
+              branch.pattern(), () -> new Break(done, terms.statement(branch.body(), position))));
     }
     return patterns.around(attempts);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import penta.ir.Ir;
 import penta.ir.Node;
 import penta.ir.Node.TextConstant;
+import penta.ir.Notes;
 import penta.ir.Program;
 import penta.ir.Unit;
 import penta.lang.lama.check.CheckedUnit;
@@ -17,7 +18,7 @@ public final class Lowering {
   private Lowering() {}
 
   /** Lowers a program. Its entry runs the top level of each import, and then its own. */
-  public static Program lower(LoadedProgram program, Standard standard) {
+  public static Program lower(LoadedProgram program, Standard standard, Notes notes) {
     Links links = new Links(standard);
     List<Node> prologue = new ArrayList<>();
     prologue.add(Ir.call(Primitives.START, null, new TextConstant(standard.number())));
@@ -25,10 +26,10 @@ public final class Lowering {
     for (LoadedUnit imported : program.imports()) {
       prologue.add(links.initialize(imported.id()));
       if (imported instanceof LoadedUnit.Checked(CheckedUnit unit)) {
-        units.add(UnitLowering.lowerImported(unit, standard));
+        units.add(UnitLowering.lowerImported(unit, standard, notes));
       }
     }
-    units.add(UnitLowering.lowerMain(program.main(), standard, prologue));
+    units.add(UnitLowering.lowerMain(program.main(), standard, notes, prologue));
     return new Program(units);
   }
 
@@ -36,7 +37,7 @@ public final class Lowering {
   public static List<Unit> lowerLibrary(List<CheckedUnit> library, Standard standard) {
     List<Unit> units = new ArrayList<>();
     units.add(StdUnit.lower(standard));
-    library.forEach(unit -> units.add(UnitLowering.lowerImported(unit, standard)));
+    library.forEach(unit -> units.add(UnitLowering.lowerImported(unit, standard, Notes.NONE)));
     return units;
   }
 }

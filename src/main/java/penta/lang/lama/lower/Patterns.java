@@ -71,7 +71,9 @@ final class Patterns {
         case Pattern.Wildcard _ -> {}
         case Pattern.Bind(Symbol.Local variable, Pattern inner) -> {
           bound.add(variable);
-          match(inner, declare(variables.introduce(variable), value));
+          Node named = declare(variables.introduce(variable), value);
+          variables.name(variable, steps);
+          match(inner, named);
         }
         case Pattern.Int(long integer) ->
             require(new Compare(Relation.EQUAL, value, new Box(Ir.int64(integer))));

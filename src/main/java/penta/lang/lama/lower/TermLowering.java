@@ -52,6 +52,11 @@ final class TermLowering {
     return values;
   }
 
+  /** Lowers a term at which a debugger can stop. */
+  Node statement(Term term, Position position) {
+    return unit.annotations().step(term, lower(term, position));
+  }
+
   Node lower(Term term, Position position) {
     return switch (term) {
       case Term.Int(long value, _) -> new Box(Ir.int64(value));
@@ -79,12 +84,15 @@ final class TermLowering {
       case Term.Skip _ -> position == Position.EFFECT ? Ir.NOTHING : Operands.ZERO;
       case Term.Sequence(List<Term> terms, _) -> sequence(terms, position);
       case Term.Scope(List<Definition> definitions, Term body, _) ->
-          scope(definitions, () -> lower(body, position));
+          scope(definitions, () -> statement(body, position));
       case Term.If(Term condition, Term then, Term otherwise, _) ->
           new If(
-              position.type(), truth(condition), lower(then, position), lower(otherwise, position));
+              position.type(),
+              truth(condition),
+              statement(then, position),
+              statement(otherwise, position));
       case Term.While(Term condition, Term body, _) ->
-          position.valueless(Ir.whileLoop(truth(condition), lower(body, Position.EFFECT)));
+          position.valueless(Ir.whileLoop(loopTest(condition), statement(body, Position.EFFECT)));
       case Term.DoWhile loop -> position.valueless(doWhile(loop));
       case Term.Case match -> new Cases(this, variables, match, position).lower();
     };
@@ -92,6 +100,10 @@ final class TermLowering {
 
   private Node truth(Term condition) {
     return Operands.truth(value(condition));
+  }
+
+  private Node loopTest(Term condition) {
+    return unit.annotations().step(condition, truth(condition));
   }
 
   private Node name(Symbol symbol) {
@@ -118,7 +130,7 @@ final class TermLowering {
   private Node sequence(List<Term> terms, Position position) {
     List<Node> items = new ArrayList<>(terms.size());
     for (Term term : terms) {
-      items.add(lower(term, items.size() == terms.size() - 1 ? position : Position.EFFECT));
+      items.add(statement(term, items.size() == terms.size() - 1 ? position : Position.EFFECT));
     }
     return Ir.sequence(items);
   }
@@ -128,8 +140,8 @@ final class TermLowering {
     Supplier<Node> round =
         () ->
             Ir.sequence(
-                lower(loop.body(), Position.EFFECT),
-                new If(VOID, truth(loop.condition()), Ir.NOTHING, Ir.exit(done)));
+                statement(loop.body(), Position.EFFECT),
+                new If(VOID, loopTest(loop.condition()), Ir.NOTHING, Ir.exit(done)));
     return new Block(done, new Loop(scope(loop.definitions(), round)));
   }
 
@@ -150,7 +162,8 @@ final class TermLowering {
     List<Node> steps = new ArrayList<>();
     for (Definition definition : definitions) {
       if (definition instanceof Definition.Variable(var variable, Optional<Term> initializer)) {
-        Optional<Node> value = initializer.map(this::value);
+        Optional<Node> value =
+            initializer.map(term -> unit.annotations().define(variable, value(term)));
         Local local = locals.get(variable);
         if (local != null && !variables.isMentioned(variable)) {
           steps.add(new Declare(local, value.orElse(Operands.ZERO)));
@@ -159,6 +172,7 @@ final class TermLowering {
           zeros.add(local != null ? new Declare(local, zero) : variables.store(variable, zero));
           value.ifPresent(initial -> steps.add(variables.store(variable, initial)));
         }
+        variables.name(variable, steps);
       }
     }
     zeros.addAll(steps);

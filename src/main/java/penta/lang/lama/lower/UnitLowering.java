@@ -20,6 +20,7 @@ import penta.ir.Node.Call;
 import penta.ir.Node.GetField;
 import penta.ir.Node.Load;
 import penta.ir.Node.Store;
+import penta.ir.Notes;
 import penta.ir.Program;
 import penta.ir.RecordType.Field;
 import penta.ir.Trees;
@@ -44,29 +45,31 @@ final class UnitLowering {
   private final CheckedUnit unit;
   private final Links links;
   private final Operations operations;
+  private final Annotations annotations;
   private final Map<Symbol.Global, Global> globals = new LinkedHashMap<>();
   private final Map<Symbol.Function, Routine> routines = new HashMap<>();
   private final Map<Symbol.Function, penta.ir.Symbol> callees = new HashMap<>();
   private final Map<Routine, ClosureCode> closureCodes = new HashMap<>();
   private final Deque<Supplier<Function>> unwritten = new ArrayDeque<>();
 
-  private UnitLowering(CheckedUnit unit, Standard standard) {
+  private UnitLowering(CheckedUnit unit, Standard standard, Notes notes) {
     this.unit = unit;
     this.links = new Links(standard);
     this.operations = new Operations(standard);
+    this.annotations = new Annotations(notes);
   }
 
   /** Lowers a unit that others import, and whose top level they run. */
-  static Unit lowerImported(CheckedUnit unit, Standard standard) {
+  static Unit lowerImported(CheckedUnit unit, Standard standard, Notes notes) {
 
-    UnitLowering lowering = new UnitLowering(unit, standard);
+    UnitLowering lowering = new UnitLowering(unit, standard, notes);
     unit.body().definitions().forEach(lowering::export);
     return lowering.lower(Links.initializer(), List.of());
   }
 
   /** Lowers the unit that is the program, whose top level runs after {@code prologue}. */
-  static Unit lowerMain(CheckedUnit unit, Standard standard, List<Node> prologue) {
-    return new UnitLowering(unit, standard).lower(Program.entry(Links.TOP_LEVEL), prologue);
+  static Unit lowerMain(CheckedUnit unit, Standard standard, Notes notes, List<Node> prologue) {
+    return new UnitLowering(unit, standard, notes).lower(Program.entry(Links.TOP_LEVEL), prologue);
   }
 
   private Unit lower(penta.ir.Symbol topLevel, List<Node> prologue) {
@@ -95,6 +98,10 @@ final class UnitLowering {
 
   Links links() {
     return links;
+  }
+
+  Annotations annotations() {
+    return annotations;
   }
 
   Operations operations() {
@@ -203,8 +210,10 @@ final class UnitLowering {
       penta.ir.Symbol symbol, List<Local> leading, Variables variables, Routine routine) {
     List<Local> parameters = new ArrayList<>(leading);
     routine.parameters().forEach(parameter -> parameters.add(variables.introduce(parameter)));
-    Node body = new TermLowering(this, variables).lower(routine.body(), Position.TAIL);
-    return new Function(symbol, parameters, body);
+    List<Node> body = new ArrayList<>();
+    annotations.enter(routine, variables, body);
+    body.add(new TermLowering(this, variables).statement(routine.body(), Position.TAIL));
+    return new Function(symbol, parameters, Ir.sequence(body));
   }
 
   private static Function forwarding(ClosureCode code, penta.ir.Symbol callee) {

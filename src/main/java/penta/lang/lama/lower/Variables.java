@@ -36,6 +36,11 @@ final class Variables {
     return local;
   }
 
+  /** Tells a debugger that a variable has got its first value. */
+  void name(Symbol.Variable variable, List<Node> steps) {
+    unit.annotations().name(variable, this, steps);
+  }
+
   /** Ends the scope of a variable. */
   void forget(Symbol variable) {
     locals.remove(variable);

@@ -6,7 +6,8 @@
  * penta.runtime.Closure}, and anything else a {@link penta.lang.lama.runtime.Handle}. No value is
  * null. All that a run can change is in its {@link penta.lang.lama.runtime.Session}.
  *
- * <p>May import {@code penta.runtime} and {@code penta.source}. Knows nothing of the compiler.
+ * <p>May import {@code penta.view}, {@code penta.runtime} and {@code penta.source}. Knows nothing
+ * of the compiler.
  */
 @NullMarked
 package penta.lang.lama.runtime;

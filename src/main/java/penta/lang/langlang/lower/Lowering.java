@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 import penta.ir.Function;
 import penta.ir.Ir;
 import penta.ir.Node;
+import penta.ir.Notes;
 import penta.ir.Primitive;
 import penta.ir.Program;
 import penta.ir.Unit;
 import penta.ir.Variable.Global;
 import penta.lang.langlang.runtime.Operators;
+import penta.lang.langlang.runtime.Views;
 import penta.lang.langlang.syntax.Expr;
 import penta.source.Span;
 
@@ -30,10 +32,17 @@ public final class Lowering {
 
   private @Nullable Span firstRead;
 
-  private Lowering() {}
+  private final Notes notes;
 
-  public static Program lower(List<Expr> statements) {
-    Lowering lowering = new Lowering();
+  /** The notes for a debugger of what the current statement has assigned. */
+  private final List<Node> names = new ArrayList<>();
+
+  private Lowering(Notes notes) {
+    this.notes = notes;
+  }
+
+  public static Program lower(List<Expr> statements, Notes notes) {
+    Lowering lowering = new Lowering(notes);
     Function main = new Function(Program.entry("main"), List.of(), lowering.body(statements));
     return new Program(List.of(new Unit("main", lowering.globals, List.of(main))));
   }
@@ -41,7 +50,9 @@ public final class Lowering {
   private Node body(List<Expr> statements) {
     List<Node> items = new ArrayList<>();
     for (Expr statement : statements) {
-      items.add(lower(statement));
+      items.add(notes.step(statement.span(), lower(statement)));
+      items.addAll(names);
+      names.clear();
     }
     if (firstRead != null) {
       items.addFirst(Ir.call(Primitives.LOAD_INPUT, firstRead));
@@ -87,6 +98,7 @@ public final class Lowering {
   private Node assign(Expr.Name name, Node value) {
     if (!value.type().hasValue()) {
       places.remove(name.text());
+      name(name, List.of());
       return value;
     }
     Global place = places.get(name.text());
@@ -94,8 +106,15 @@ public final class Lowering {
       place = new Global(name.text(), value.type());
       globals.add(place);
       places.put(name.text(), place);
+      name(name, List.of(new Node.Load(place)));
     }
     return Ir.sequence(new Node.Store(place, value), new Node.Load(place));
+  }
+
+  private void name(Expr.Name name, List<Node> value) {
+    if (notes == Notes.ALL) {
+      names.add(new Node.Name(name.text(), Node.Reach.GLOBAL, value, Views::of));
+    }
   }
 
   private Node print(Expr.Print print) {

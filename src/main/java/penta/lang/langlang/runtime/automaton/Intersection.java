@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The words of both of two languages: a state of their product automaton. */
 final class Intersection extends State {
-  private final State left;
-  private final State right;
+  final State left;
+  final State right;
 
   private Intersection(Origin origin, State left, State right) {
     super(

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * word of the base that has been begun. The counts are numbers, so a power is never written out.
  */
 final class Repetition extends State {
-  private final State head;
-  private final State base;
-  private final long fewest;
-  private final long most;
+  final State head;
+  final State base;
+  final long fewest;
+  final long most;
 
   private Repetition(Origin origin, State head, State base, long fewest, long most) {
     super(

@@ -7,7 +7,7 @@ package penta.lang.langlang.runtime.automaton;
  * list is sorted only as far as it is looked at.
  */
 final class Trie extends State {
-  private final WordList words;
+  final WordList words;
   private final int depth;
 
   /** The first word of the chain for each next letter. */

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The words of either of two languages, as a program wrote it. Its successors are subsets. */
 final class Union extends State {
-  private final State left;
-  private final State right;
+  final State left;
+  final State right;
 
   private Union(Origin origin, State left, State right) {
     super(

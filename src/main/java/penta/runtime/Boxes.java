@@ -1,10 +1,14 @@
-package penta.lang.funk.runtime;
+package penta.runtime;
 
-/** Carries a number, character or boolean where a block's result of any type is expected. */
+/** Carries a number or a boolean where a value of any type is expected, and keeps its type. */
 public final class Boxes {
   private Boxes() {}
 
   public static Object box(long value) {
+    return value;
+  }
+
+  public static Object box(int value) {
     return value;
   }
 
