@@ -145,9 +145,9 @@ public final class Ir {
     return new Break(label, NOTHING);
   }
 
-  public static Node whileLoop(Node condition, Node body) {
+  public static Node whileLoop(Node condition, Node body, @Nullable Span span) {
     Label done = new Label("done", VOID);
-    return new Block(done, new Loop(new If(VOID, condition, body, exit(done))));
+    return new Block(done, new Loop(new If(VOID, condition, body, exit(done)), span));
   }
 
   public static List<Node> loads(List<Local> locals) {

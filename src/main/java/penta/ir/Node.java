@@ -215,8 +215,16 @@ public sealed interface Node {
     }
   }
 
-  /** Runs its body again and again, until a {@link Break} leaves it. */
-  record Loop(Node body) implements Node {
+  /**
+   * Runs its body again and again, until a {@link Break} leaves it.
+   *
+   * @param span what to point at if the program is stopped in it
+   */
+  record Loop(Node body, @Nullable Span span) implements Node {
+    public Loop(Node body) {
+      this(body, null);
+    }
+
     @Override
     public Type type() {
       return NEVER;

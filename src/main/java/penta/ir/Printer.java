@@ -120,7 +120,7 @@ public final class Printer {
           "if " + node(condition) + " " + braces(then) + unlessNothing(" else ", otherwise);
       case Switch choice -> choice(choice);
       case Block(Label label, Node body) -> name(label) + ": " + braces(body);
-      case Loop(Node body) -> "loop " + braces(body);
+      case Loop(Node body, _) -> "loop " + braces(body);
       case Break(Label label, Node value) -> "break " + name(label) + unlessNothing(" ", value);
       case Step step -> "step " + step.span();
       case Name note -> "name " + note.name() + note.parts().stream().map(this::node).toList();

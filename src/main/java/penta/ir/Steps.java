@@ -48,7 +48,7 @@ public final class Steps {
     Node current = new Load(index);
     Node goesOn = new Compare(Relation.LESS, current, keep("end", end));
     Node step = new Store(index, Ir.binary(Operator.ADD, current, Ir.int32(1)));
-    add(Ir.whileLoop(goesOn, Ir.sequence(body.apply(current), step)));
+    add(Ir.whileLoop(goesOn, Ir.sequence(body.apply(current), step), null));
   }
 
   /** Returns the sequence of the items so far and a last one, which gives its value. */

@@ -115,7 +115,7 @@ public final class Trees {
       case If old -> new If(old.type(), parts.get(0), parts.get(1), parts.get(2));
       case Switch old -> new Switch(parts.get(0), old.keys(), rest(parts));
       case Block old -> new Block(old.label(), parts.get(0));
-      case Loop _ -> new Loop(parts.get(0));
+      case Loop old -> new Loop(parts.get(0), old.span());
       case Break old -> new Break(old.label(), parts.get(0));
     };
   }

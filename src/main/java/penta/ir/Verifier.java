@@ -138,7 +138,7 @@ public final class Verifier {
         branch(body, label.type(), isResult);
         labels.remove(label);
       }
-      case Loop(Node body) -> branch(body, VOID, false);
+      case Loop(Node body, _) -> branch(body, VOID, false);
       case Break(Label label, Node value) -> {
         require(labels.containsKey(label), "no way to the label " + label);
         branch(value, label.type(), labels.getOrDefault(label, false));

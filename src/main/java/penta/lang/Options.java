@@ -9,7 +9,17 @@ import java.util.Optional;
  *
  * @param standard one of the language's {@link Language#standards}; the first if empty
  * @param importPath where to look for the units that a program imports
+ * @param sandbox whether a unit must really lie in the program's directory or on the import path,
+ *     wherever symbolic links lead
  */
-public record Options(Optional<String> standard, List<Path> importPath) {
+public record Options(Optional<String> standard, List<Path> importPath, boolean sandbox) {
   public static final Options DEFAULT = new Options(Optional.empty(), List.of());
+
+  public Options(Optional<String> standard, List<Path> importPath) {
+    this(standard, importPath, false);
+  }
+
+  public Options withSandbox() {
+    return new Options(standard, importPath, true);
+  }
 }

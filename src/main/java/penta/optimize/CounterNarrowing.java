@@ -6,6 +6,7 @@ import static penta.ir.Type.Basic.VOID;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import penta.ir.Ir;
 import penta.ir.Label;
 import penta.ir.Node;
@@ -32,6 +33,7 @@ import penta.ir.Unit;
 import penta.ir.Variable;
 import penta.ir.Variable.Global;
 import penta.ir.Variable.Local;
+import penta.source.Span;
 
 /**
  * Gives an innermost loop over arrays a 32-bit counter, for when its 64-bit one stays that small.
@@ -64,14 +66,15 @@ final class CounterNarrowing {
   }
 
   private static Node narrow(Node node) {
-    if (node instanceof Block(Label done, Loop(If(_, Compare test, Node body, Break exit)))
+    if (node
+            instanceof Block(Label done, Loop(If(_, Compare test, Node body, Break exit), var span))
         && exit.equals(Ir.exit(done))
         && (test.relation() == Relation.LESS || test.relation() == Relation.LESS_OR_EQUAL)
         && test.left() instanceof Load(Local counter)
         && counter.type() == INT64) {
       CounterNarrowing loop = new CounterNarrowing(counter);
       if (loop.isSimple(body) && (isNarrow(test) || loop.isFixed(test.right(), BOUND_DEPTH))) {
-        return loop.withNarrowCopy(node, done, test, body);
+        return loop.withNarrowCopy(node, done, test, body, span);
       }
     }
     return node;
@@ -130,7 +133,8 @@ final class CounterNarrowing {
     return true;
   }
 
-  private Node withNarrowCopy(Node original, Label done, Compare test, Node body) {
+  private Node withNarrowCopy(
+      Node original, Label done, Compare test, Node body, @Nullable Span span) {
     Node fits = isSmall(new Load(counter));
     Steps copy = new Steps();
     Local narrow = copy.declare(counter.name(), INT32, new Convert(INT32, new Load(counter)));
@@ -143,7 +147,7 @@ final class CounterNarrowing {
     }
     Node goesOn = new Compare(test.relation(), new Load(narrow), bound);
     Node round = new If(VOID, goesOn, withCounter(body, narrow), Ir.exit(done));
-    return new If(VOID, fits, copy.endWith(new Block(done, new Loop(round))), original);
+    return new If(VOID, fits, copy.endWith(new Block(done, new Loop(round, span))), original);
   }
 
   /** The wide counter is kept up to date, since the code after the loop may read it. */

@@ -4,6 +4,7 @@ import static penta.ir.Type.Basic.VOID;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import penta.ir.Function;
 import penta.ir.Ir;
 import penta.ir.Label;
@@ -18,11 +19,13 @@ import penta.ir.Node.Store;
 import penta.ir.Trees;
 import penta.ir.Unit;
 import penta.ir.Variable.Local;
+import penta.source.Span;
 
 /** Turns a function's tail calls of itself into a loop. */
 final class TailRecursion {
   private final Function function;
   private final Label again = new Label("again", VOID);
+  private @Nullable Span lastCall;
 
   private TailRecursion(Function function) {
     this.function = function;
@@ -36,9 +39,11 @@ final class TailRecursion {
     if (!Trees.any(function.body(), this::isSelfTailCall)) {
       return function;
     }
-    Node body = Trees.rewrite(function.body(), node -> isSelfTailCall(node) ? restart(node) : node);
+    Node body =
+        Trees.rewrite(function.body(), node -> isSelfTailCall(node) ? restart((Call) node) : node);
     Label done = new Label("return", function.symbol().result());
-    return function.withBody(new Block(done, new Loop(new Block(again, new Break(done, body)))));
+    Node round = new Block(again, new Break(done, body));
+    return function.withBody(new Block(done, new Loop(round, lastCall)));
   }
 
   private boolean isSelfTailCall(Node node) {
@@ -46,8 +51,9 @@ final class TailRecursion {
   }
 
   /** Assigns the parameters, but only when all the arguments, which may read them, are known. */
-  private Node restart(Node call) {
-    List<Node> arguments = Trees.children(call);
+  private Node restart(Call call) {
+    lastCall = call.span();
+    List<Node> arguments = call.arguments();
     List<Node> steps = new ArrayList<>();
     List<Node> assignments = new ArrayList<>();
     boolean assignsLocals = Trees.any(call, node -> node instanceof Store);

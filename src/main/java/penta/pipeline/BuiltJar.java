@@ -3,6 +3,7 @@ package penta.pipeline;
 import java.io.File;
 import java.io.IOException;
 import penta.backend.jvm.StoredProgram;
+import penta.runtime.Polling;
 
 /** Takes a program back out of the jar that {@link Compilation#toJar} has made. */
 public final class BuiltJar {
@@ -10,6 +11,6 @@ public final class BuiltJar {
 
   public static Executable load(File jar) throws IOException {
     StoredProgram stored = StoredProgram.read(jar);
-    return new Executable(stored.mainSource(), stored.program());
+    return new Executable(stored.mainSource(), stored.program(), Polling.OFF);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
 import penta.lang.Language;
+import penta.runtime.Polling;
 import penta.source.Source;
 
 /** A program that has been through its front end. */
@@ -27,9 +28,14 @@ public final class Compilation {
     return diagnostics.hasErrors();
   }
 
-  /** Compiles a program that has no errors. */
+  /** Compiles a program that has no errors, for runs that nothing will stop. */
   public Executable compile(Optimization optimization) {
-    return Pipeline.compile(source, withoutErrors(), optimization);
+    return compile(optimization, Polling.OFF);
+  }
+
+  /** Compiles a program that has no errors. */
+  public Executable compile(Optimization optimization, Polling polling) {
+    return Pipeline.compile(source, withoutErrors(), optimization, polling);
   }
 
   /**

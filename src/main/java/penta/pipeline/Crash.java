@@ -9,6 +9,9 @@ import penta.diagnostic.Diagnostic;
 import penta.diagnostic.TraceEntry.Frame;
 import penta.diagnostic.Traces;
 import penta.runtime.Failure;
+import penta.runtime.Limits;
+import penta.runtime.ProgramThread;
+import penta.runtime.Stopped;
 import penta.source.Source;
 import penta.source.Span;
 
@@ -21,21 +24,46 @@ sealed interface Crash {
   /** Holds no exception, which would keep the program's classes, and so its globals, in memory. */
   record OutOfMemory(List<StackTraceElement> trace) implements Crash {}
 
-  default Diagnostic explain(CompiledProgram program, Source source) {
+  record Halted(Stopped.Reason reason, List<StackTraceElement> trace) implements Crash {
+    /** Holds no exception either. */
+    Halted(Stopped stopped) {
+      this(stopped.reason(), List.of(stopped.getStackTrace()));
+    }
+  }
+
+  default Ending explain(CompiledProgram program, Source source, Limits limits) {
     return switch (this) {
       case Failed(Failure failure) -> {
         List<StackTraceElement> trace = List.of(failure.getStackTrace());
         Diagnostic atOperation = error(failure.title(), program.framesOf(trace), trace, source);
         Diagnostic error =
             failure.culprit().map(each -> blame(each, atOperation, source)).orElse(atOperation);
-        yield failure.help().map(error::withHelp).orElse(error);
+        yield new Ending.Failed(failure.help().map(error::withHelp).orElse(error));
       }
       case OutOfStack(List<StackTraceElement> trace) ->
-          error("stack overflow", fromRecursion(program.framesOf(trace)), trace, source)
-              .withHelp("check that every recursion here reaches an end");
+          overflow(fromRecursion(program.framesOf(trace)), trace, source, limits);
       case OutOfMemory(List<StackTraceElement> trace) ->
-          error("out of memory", program.framesOf(trace), trace, source);
+          new Ending.Failed(error("out of memory", program.framesOf(trace), trace, source));
+      case Halted(Stopped.Reason reason, List<StackTraceElement> trace) -> {
+        List<Frame> frames = program.framesOf(trace);
+        Diagnostic error = error(Halts.title(reason, limits), frames, trace, source);
+        boolean hasPlace = frames.stream().anyMatch(frame -> frame.span().isPresent());
+        yield new Ending.Halted(
+            reason, error.withLabel(hasPlace ? "stopped here" : "stopped somewhere in this file"));
+      }
     };
+  }
+
+  /** A limit on memory also limits the stack, and is then to blame for its end. */
+  private static Ending overflow(
+      List<Frame> frames, List<StackTraceElement> trace, Source source, Limits limits) {
+    String help = "check that every recursion here reaches an end";
+    if (limits.memoryBytes() >= ProgramThread.STACK_BYTES) {
+      return new Ending.Failed(error("stack overflow", frames, trace, source).withHelp(help));
+    }
+    Diagnostic error = error(Halts.title(Stopped.Reason.MEMORY, limits), frames, trace, source);
+    return new Ending.Halted(
+        Stopped.Reason.MEMORY, error.withLabel("the calls in progress fill it").withHelp(help));
   }
 
   /** Points at the innermost place that is in the program's own source. */
@@ -57,7 +85,7 @@ sealed interface Crash {
 
   /** The JVM records only so many frames of a deep stack. */
   private static boolean isComplete(List<StackTraceElement> trace) {
-    return trace.getLast().getClassName().equals(Thread.class.getName());
+    return trace.getLast().getClassName().equals(ProgramThread.class.getName());
   }
 
   /** Drops the innermost calls that are not part of the recursion, and only met the stack's end. */

@@ -7,12 +7,14 @@ import penta.backend.jvm.CompiledProgram;
 import penta.backend.jvm.JvmBackend;
 import penta.backend.jvm.ProgramJar;
 import penta.diagnostic.Diagnostics;
+import penta.ir.Polls;
 import penta.ir.Program;
 import penta.ir.Unit;
 import penta.ir.Verifier;
 import penta.lang.Language;
 import penta.lang.Options;
 import penta.optimize.Optimizer;
+import penta.runtime.Polling;
 import penta.source.Source;
 
 /** The phases of the compiler, in order. */
@@ -31,19 +33,24 @@ public final class Pipeline {
     return new Compilation(source, checked, new Diagnostics());
   }
 
-  static Executable compile(Source source, Language.Checked checked, Optimization optimization) {
-    return new Executable(source, LargeStack.get(() -> toClasses(checked, optimization)));
+  static Executable compile(
+      Source source, Language.Checked checked, Optimization optimization, Polling polling) {
+    CompiledProgram program = LargeStack.get(() -> toClasses(checked, optimization, polling));
+    return new Executable(source, program, polling);
   }
 
   static byte[] toJar(Source source, Language.Checked checked, Class<?> starter) {
-    CompiledProgram program = LargeStack.get(() -> toClasses(checked, Optimization.FULL));
+    CompiledProgram program =
+        LargeStack.get(() -> toClasses(checked, Optimization.FULL, Polling.OFF));
     return ProgramJar.write(program, source, starter);
   }
 
-  private static CompiledProgram toClasses(Language.Checked checked, Optimization optimization) {
+  private static CompiledProgram toClasses(
+      Language.Checked checked, Optimization optimization, Polling polling) {
     List<Unit> units = new ArrayList<>();
     for (Unit unit : checked.lower().units()) {
-      units.add(optimize(unit, optimization));
+      Unit optimized = optimize(unit, optimization);
+      units.add(polling == Polling.ON ? Polls.insert(optimized) : optimized);
     }
     return JvmBackend.compile(new Program(units));
   }
@@ -51,7 +58,7 @@ public final class Pipeline {
   /** Compiles a unit of a language's library, and returns its class files by binary name. */
   public static Map<String, byte[]> precompile(Unit unit) {
     Verifier.verify(unit);
-    return JvmBackend.precompile(Optimizer.optimize(unit, Verifier::verify));
+    return JvmBackend.precompile(Polls.insert(Optimizer.optimize(unit, Verifier::verify)));
   }
 
   private static Unit optimize(Unit unit, Optimization optimization) {

@@ -17,6 +17,7 @@ public final class Console {
 
   private static final int BUFFER_BYTES = 1 << 15;
 
+  private final StoppableInput source;
   private final InputStream in;
   private final OutputStream out;
   private final OutputStream err;
@@ -27,13 +28,20 @@ public final class Console {
   private int inputEnd;
   private int outputEnd;
 
+  /** The bytes that may yet be sent, to both streams together. */
+  private long allowance = Limits.UNLIMITED;
+
+  /** How much of the buffer may be filled. Near the limit it shrinks, so no write has to count. */
+  private int room = BUFFER_BYTES;
+
   /**
    * Makes a console.
    *
    * @param ownsProcessStreams whether these are the streams that a child process would inherit
    */
   public Console(InputStream in, OutputStream out, OutputStream err, boolean ownsProcessStreams) {
-    this.in = in;
+    this.source = new StoppableInput(in);
+    this.in = source;
     this.out = out;
     this.err = err;
     this.ownsProcessStreams = ownsProcessStreams;
@@ -68,10 +76,12 @@ public final class Console {
   }
 
   public void write(int oneByte) {
-    if (outputEnd == output.length) {
-      flush();
+    if (outputEnd >= room) {
+      writePastRoom(new byte[] {(byte) oneByte}, 0, 1);
+    } else {
+      output[outputEnd] = (byte) oneByte;
+      outputEnd++;
     }
-    output[outputEnd++] = (byte) oneByte;
   }
 
   public void write(byte[] bytes) {
@@ -79,14 +89,21 @@ public final class Console {
   }
 
   public void write(byte[] bytes, int offset, int length) {
-    if (length > output.length - outputEnd) {
-      flush();
-    }
-    if (length > output.length) {
-      send(out, bytes, offset, length);
+    if (length > room - outputEnd) {
+      writePastRoom(bytes, offset, length);
     } else {
       System.arraycopy(bytes, offset, output, outputEnd, length);
       outputEnd += length;
+    }
+  }
+
+  private void writePastRoom(byte[] bytes, int offset, int length) {
+    flush();
+    StopSignal.poll();
+    if (length > room) {
+      send(out, bytes, offset, length);
+    } else {
+      write(bytes, offset, length);
     }
   }
 
@@ -102,12 +119,31 @@ public final class Console {
     send(err, bytes, 0, bytes.length);
   }
 
-  public void flush() {
+  public synchronized void flush() {
+    requireWanted();
     int length = outputEnd;
     outputEnd = 0;
     if (length > 0) {
       send(out, output, 0, length);
     }
+  }
+
+  /** Flushes when there is already something else to report. */
+  void flushQuietly() {
+    try {
+      flush();
+    } catch (Failure | Stopped _) {
+      // The output is lost, as it would be if the process were killed.
+    }
+  }
+
+  void limitOutput(long bytes) {
+    allowance = bytes;
+    room = (int) Math.min(BUFFER_BYTES, bytes);
+  }
+
+  void endReading() {
+    source.close();
   }
 
   private boolean refill() {
@@ -121,12 +157,27 @@ public final class Console {
     }
   }
 
-  private static void send(OutputStream stream, byte[] bytes, int offset, int length) {
+  private synchronized void send(OutputStream stream, byte[] bytes, int offset, int length) {
+    requireWanted();
+    int allowed = (int) Math.min(length, allowance);
+    limitOutput(allowance - allowed);
     try {
-      stream.write(bytes, offset, length);
+      stream.write(bytes, offset, allowed);
       stream.flush();
     } catch (IOException problem) {
-      throw new Failure("cannot write the output: " + problem.getMessage());
+      throw Pipes.isClosedPipe(problem)
+          ? new Stopped(Stopped.Reason.CLOSED_PIPE)
+          : new Failure("cannot write the output: " + problem.getMessage());
+    }
+    if (allowed < length) {
+      throw new Stopped(Stopped.Reason.OUTPUT);
+    }
+  }
+
+  /** Nothing may be written after a run has been reported to have ended. */
+  private static void requireWanted() {
+    if (Supervisor.hasLeftCallerBehind()) {
+      throw new Stopped(Stopped.Reason.INTERRUPT);
     }
   }
 }

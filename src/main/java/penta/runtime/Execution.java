@@ -1,5 +1,6 @@
 package penta.runtime;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,13 +14,29 @@ public final class Execution {
 
   private final Console console;
   private final List<String> arguments;
+  private final Limits limits;
+  private final Path directory;
   private final List<Runnable> exitActions = new ArrayList<>();
   private @Nullable Object[] slots = NO_SLOTS;
+  private volatile @Nullable Supervisor supervisor;
 
-  /** Prepares a run whose first argument names the program. */
+  /** Prepares a run with no limits, in the working directory of the process. */
   public Execution(Console console, List<String> arguments) {
+    this(console, arguments, Limits.NONE, Path.of(""));
+  }
+
+  /**
+   * Prepares a run.
+   *
+   * @param arguments the program's name, then its arguments
+   * @param directory where the program's relative paths start
+   */
+  public Execution(Console console, List<String> arguments, Limits limits, Path directory) {
     this.console = console;
     this.arguments = List.copyOf(arguments);
+    this.limits = limits;
+    this.directory = directory;
+    console.limitOutput(limits.outputBytes());
   }
 
   /** Returns the run that the calling thread works for. */
@@ -35,6 +52,49 @@ public final class Execution {
     return arguments;
   }
 
+  public Limits limits() {
+    return limits;
+  }
+
+  public Path directory() {
+    return directory;
+  }
+
+  /** Does work that polls; see {@link #perform(Runnable, Polling)}. */
+  public void perform(Runnable work) {
+    perform(work, Polling.ON);
+  }
+
+  /**
+   * Does some work on a new {@link ProgramThread}, within the limits, and flushes the console.
+   * Throws what the work throws. Interrupting the caller stops the work, and the caller stays
+   * interrupted. A run may consist of several pieces of work, one after another.
+   *
+   * @throws Stopped if the work was told to stop, even if it has failed to
+   */
+  public void perform(Runnable work, Polling polling) {
+    perform(work, polling, ProgramThread.STACK_BYTES);
+  }
+
+  /** Does work on a stack of another size. The limit on memory may still make it smaller. */
+  public void perform(Runnable work, Polling polling, long stackBytes) {
+    Supervisor next = new Supervisor(this, work, polling);
+    supervisor = next;
+    next.supervise(stackBytes);
+  }
+
+  /** Stops the work that is being performed, if any is. Any thread may call this. */
+  public void interrupt() {
+    Supervisor current = supervisor;
+    if (current != null) {
+      current.stop(Stopped.Reason.INTERRUPT);
+    }
+  }
+
+  @Nullable Supervisor supervisor() {
+    return supervisor;
+  }
+
   /** Asks for an action when the program ends, whether or not it fails. */
   public void atExit(Runnable action) {
     exitActions.add(action);
@@ -43,7 +103,9 @@ public final class Execution {
   /** Runs the exit actions, writes out what the program has printed, and lets go of its state. */
   public void finish() {
     try {
-      exitActions.forEach(Runnable::run);
+      for (Runnable action : exitActions) {
+        action.run();
+      }
     } finally {
       exitActions.clear();
       slots = NO_SLOTS;

@@ -38,7 +38,7 @@ public final class Lama implements Language {
   @Override
   public Checked check(Source source, Options options, Diagnostics diagnostics) {
     Standard standard = options.standard().flatMap(Standard::numbered).orElse(Standard.V1_10);
-    LoadedProgram program = ProgramLoader.load(source, standard, options.importPath(), diagnostics);
+    LoadedProgram program = ProgramLoader.load(source, standard, options, diagnostics);
     return notes -> Lowering.lower(program, standard, notes);
   }
 

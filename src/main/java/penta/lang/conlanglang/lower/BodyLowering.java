@@ -233,7 +233,7 @@ final class BodyLowering {
     Label done = new Label("done", result.type());
     Node goesOn = notes.step(loop.head(), value(loop.condition()));
     Node test = Ir.when(new Node.Not(goesOn), new Node.Break(done, result));
-    return whole.endWith(new Node.Block(done, new Node.Loop(pass.endWith(test))));
+    return whole.endWith(new Node.Block(done, new Node.Loop(pass.endWith(test), loop.head())));
   }
 
   private Node match(Term.Match match) {

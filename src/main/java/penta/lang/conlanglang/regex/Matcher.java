@@ -6,6 +6,7 @@ import static penta.lang.conlanglang.regex.Outlook.TAKES_OTHER;
 import java.util.Objects;
 import penta.lang.conlanglang.regex.Step.Kind;
 import penta.regex.Pattern;
+import penta.runtime.StopSignal;
 
 /** Finds the matches of a pattern, and replaces one of its groups in them. For one thread only. */
 public final class Matcher {
@@ -66,6 +67,7 @@ public final class Matcher {
     Outlook outlook = Objects.requireNonNull(survey.at(offset));
     Step step = start;
     while (step.kind != Kind.ACCEPT) {
+      StopSignal.poll();
       switch (step.kind) {
         case CONSUME -> {
           do {

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import penta.lang.conlanglang.regex.Step.Kind;
+import penta.runtime.StopSignal;
 
 /**
  * Works out the outlook of each place from that of the next. This is a deterministic automaton that
@@ -58,6 +59,7 @@ final class Outlooks {
   }
 
   private Outlook learn(Outlook after, int transition, int character, boolean startsLine) {
+    StopSignal.poll();
     Outlook outlook = remember(derive(after, character, startsLine));
     after.earlier[transition] = outlook;
     return outlook;

@@ -1,6 +1,7 @@
 package penta.lang.conlanglang.regex;
 
 import java.util.Arrays;
+import penta.runtime.MemoryAudit;
 
 /** The stretches of a subject that are to be replaced, from left to right. */
 final class Rewriting {
@@ -24,7 +25,7 @@ final class Rewriting {
   }
 
   byte[] apply(byte[] subject, byte[] replacement) {
-    byte[] result = new byte[lengthOfResult(subject, replacement)];
+    byte[] result = new byte[MemoryAudit.reserveArray(lengthOfResult(subject, replacement), 1)];
     int read = 0;
     int written = 0;
     for (int i = 0; i < count; i += 2) {

@@ -1,6 +1,7 @@
 package penta.lang.conlanglang.runtime;
 
 import java.util.Arrays;
+import penta.runtime.MemoryAudit;
 
 /** What lists and dictionaries do to a column without knowing the type of its elements. */
 final class Columns {
@@ -11,6 +12,7 @@ final class Columns {
 
   /** Returns a new column for the same kind of element as {@code model}. */
   static Object like(Object model, int length) {
+    MemoryAudit.reserve((long) Integer.BYTES * length);
     if (model instanceof int[]) {
       return new int[length];
     }

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import penta.runtime.Failure;
+import penta.runtime.MemoryAudit;
+import penta.runtime.StopSignal;
 import penta.source.Encoding;
 
 /**
@@ -146,11 +148,13 @@ public final class Text {
 
   /** Fills from the right, which needs hardly any stack for a string that grew at its end. */
   private byte[] join() {
+    MemoryAudit.reserve(size);
     byte[] joined = new byte[size];
     int end = size;
     Deque<Text> waiting = new ArrayDeque<>();
     waiting.push(this);
     while (!waiting.isEmpty()) {
+      StopSignal.poll();
       Text piece = waiting.pop();
       if (piece.content instanceof Halves(Text left, Text right)) {
         waiting.push(left);

@@ -145,7 +145,7 @@ public final class Lowering {
     notes.step(repeat.head(), round);
     Node condition = terms.parts(repeat.condition(), round).first();
     round.add(new If(VOID, condition, body(repeat.body()), Ir.exit(done)));
-    return new Block(done, new Node.Loop(round.toNode()));
+    return new Block(done, new Node.Loop(round.toNode(), repeat.head()));
   }
 
   private Node output(@Nullable Term output, Steps steps) {

@@ -22,6 +22,8 @@ public final class Decimals {
   /** The library reads digits in quadratic time, so longer literals are read in halves. */
   private static final int MOST_DIGITS_AT_ONCE = 1_000;
 
+  private static final LargeDecimals LARGE = LargeDecimals.STANDARD;
+
   private Decimals() {}
 
   /** Returns the number that a pair stands for. */
@@ -65,7 +67,7 @@ public final class Decimals {
 
   public static BigDecimal add(BigDecimal a, BigDecimal b) {
     try {
-      return a.add(b);
+      return LargeDecimals.areNeededFor(a, b) ? LARGE.add(a, b) : a.add(b);
     } catch (ArithmeticException overflow) {
       throw tooManyDigits();
     }
@@ -73,7 +75,7 @@ public final class Decimals {
 
   public static BigDecimal subtract(BigDecimal a, BigDecimal b) {
     try {
-      return a.subtract(b);
+      return LargeDecimals.areNeededFor(a, b) ? LARGE.add(a, b.negate()) : a.subtract(b);
     } catch (ArithmeticException overflow) {
       throw tooManyDigits();
     }
@@ -81,7 +83,7 @@ public final class Decimals {
 
   public static BigDecimal multiply(BigDecimal a, BigDecimal b) {
     try {
-      return a.multiply(b);
+      return LargeDecimals.areNeededFor(a, b) ? LARGE.multiply(a, b) : a.multiply(b);
     } catch (ArithmeticException overflow) {
       throw tooManyDigits();
     }
@@ -90,11 +92,14 @@ public final class Decimals {
   /** Divides, and keeps as few places as hold the result, but those that {@code a} had to spare. */
   public static BigDecimal divide(BigDecimal a, BigDecimal b) {
     BigDecimal quotient = cutQuotient(a, b, FEW_PLACES);
-    if (multiply(quotient, b).compareTo(a) != 0) {
+    if (compare(multiply(quotient, b), a) != 0) {
       quotient = cutQuotient(a, b, MOST_PLACES);
     }
-    BigDecimal shortest = quotient.stripTrailingZeros();
     int fewestPlaces = Math.max(0, a.scale() - b.scale());
+    if (LargeDecimals.areNeededFor(a, quotient)) {
+      return LARGE.shorten(quotient, fewestPlaces);
+    }
+    BigDecimal shortest = quotient.stripTrailingZeros();
     return shortest.scale() < fewestPlaces ? shortest.setScale(fewestPlaces, DOWN) : shortest;
   }
 
@@ -111,7 +116,12 @@ public final class Decimals {
   }
 
   public static int compare(BigDecimal a, BigDecimal b) {
-    return a.compareTo(b);
+    return LargeDecimals.areNeededFor(a, b) ? LARGE.compare(a, b) : a.compareTo(b);
+  }
+
+  /** Returns the digits of a number, with no exponent. */
+  static String spell(BigDecimal a) {
+    return LargeDecimals.areNeededFor(a, a) ? LARGE.spell(a) : a.toPlainString();
   }
 
   private static BigDecimal cutQuotient(BigDecimal a, BigDecimal b, int places) {
@@ -120,7 +130,9 @@ public final class Decimals {
           "a number cannot be divided by zero", "check the divisor with an `If` before dividing");
     }
     try {
-      return a.divide(b, places, DOWN);
+      return LargeDecimals.areNeededFor(a, b)
+          ? LARGE.divide(a, b, places)
+          : a.divide(b, places, DOWN);
     } catch (ArithmeticException overflow) {
       throw tooManyDigits();
     }

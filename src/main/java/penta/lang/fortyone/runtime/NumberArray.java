@@ -2,6 +2,7 @@ package penta.lang.fortyone.runtime;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import penta.runtime.MemoryAudit;
 
 /** An array of numbers. It takes room for decimals only once it has to hold one. */
 public final class NumberArray {
@@ -13,6 +14,7 @@ public final class NumberArray {
   }
 
   public static NumberArray ofSize(int size) {
+    MemoryAudit.reserve((long) Long.BYTES * size);
     return new NumberArray(size);
   }
 

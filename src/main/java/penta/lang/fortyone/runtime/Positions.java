@@ -1,7 +1,6 @@
 package penta.lang.fortyone.runtime;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import penta.runtime.Failure;
 
@@ -56,11 +55,11 @@ public final class Positions {
   }
 
   private static BigDecimal cut(long whole, @Nullable BigDecimal decimal) {
-    return Decimals.of(whole, decimal).setScale(0, RoundingMode.DOWN);
+    return Decimals.quotient(Decimals.of(whole, decimal), BigDecimal.ONE);
   }
 
   private static String shown(BigDecimal number) {
-    String digits = number.toPlainString();
+    String digits = Decimals.spell(number);
     return digits.length() <= LONGEST_SHOWN ? digits : digits.substring(0, LONGEST_SHOWN) + "...";
   }
 }

@@ -32,7 +32,7 @@ public final class Printout {
 
   public static void number(Printout out, long whole, @Nullable BigDecimal decimal) {
     if (whole == Wholes.NONE) {
-      out.line.append(Decimals.of(whole, decimal).toPlainString());
+      out.line.append(Decimals.spell(Decimals.of(whole, decimal)));
     } else {
       out.line.append(whole);
     }

@@ -2,6 +2,8 @@ package penta.lang.fortyone.runtime;
 
 import java.util.Arrays;
 import penta.runtime.Failure;
+import penta.runtime.MemoryAudit;
+import penta.runtime.StopSignal;
 
 /** The operations on strings and characters. */
 public final class Texts {
@@ -16,10 +18,12 @@ public final class Texts {
   }
 
   public static String join(String first, String second) {
+    MemoryAudit.reserve((long) first.length() + second.length());
     return first.concat(second);
   }
 
   public static String[] emptyStrings(int size) {
+    MemoryAudit.reserve((long) Integer.BYTES * size);
     String[] strings = new String[size];
     Arrays.fill(strings, "");
     return strings;
@@ -28,6 +32,7 @@ public final class Texts {
   public static String[] split(String text) {
     String[] letters = new String[text.length()];
     for (int i = 0; i < letters.length; i++) {
+      StopSignal.poll();
       letters[i] = String.valueOf(text.charAt(i));
     }
     return letters;

@@ -35,7 +35,7 @@ final class RoutineLowering {
     }
     Steps steps = new Steps();
     frame.routine().parameters().forEach(parameter -> frame.addArgument(parameter, steps));
-    steps.add(unit.poll());
+    steps.add(unit.poll(null));
     unit.add(new Function(code.symbol(), frame.parameters(), steps.endWith(body())));
   }
 

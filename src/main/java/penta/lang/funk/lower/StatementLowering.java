@@ -108,9 +108,10 @@ final class StatementLowering {
     Node body = scoped(loop.body());
     Node step =
         test.isPresent() ? scoped(loop.step()) : notes.step(loop.head(), scoped(loop.step()));
-    Node round = Ir.sequence(body, step, frame.unit().poll());
+    Node round = Ir.sequence(body, step, frame.unit().poll(loop.head()));
     loops.pop();
-    return new Block(done, new Loop(new If(VOID, test.orElse(Ir.TRUE), round, Ir.exit(done))));
+    Node pass = new If(VOID, test.orElse(Ir.TRUE), round, Ir.exit(done));
+    return new Block(done, new Loop(pass, loop.head()));
   }
 
   private Node print(Statement.Print print) {

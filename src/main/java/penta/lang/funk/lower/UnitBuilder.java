@@ -1,13 +1,12 @@
 package penta.lang.funk.lower;
 
 import static penta.ir.Type.Basic.DYNAMIC;
-import static penta.ir.Type.Basic.VOID;
 
-import java.lang.invoke.MutableCallSite;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import penta.ir.Convention;
 import penta.ir.Function;
 import penta.ir.Ir;
@@ -19,9 +18,8 @@ import penta.ir.Node.GetField;
 import penta.ir.Node.Load;
 import penta.ir.Node.NewClosure;
 import penta.ir.Node.NewRecord;
-import penta.ir.Node.Once;
 import penta.ir.Notes;
-import penta.ir.Primitive;
+import penta.ir.Polls;
 import penta.ir.RecordType;
 import penta.ir.Symbol;
 import penta.ir.Trees;
@@ -31,7 +29,7 @@ import penta.ir.Variable.Global;
 import penta.ir.Variable.Local;
 import penta.lang.funk.check.CheckedProgram;
 import penta.lang.funk.check.Routine;
-import penta.lang.funk.runtime.StopSignal;
+import penta.source.Span;
 
 /**
  * Collects the functions and globals of the program's one unit, and knows what all of it shares.
@@ -79,13 +77,8 @@ final class UnitBuilder {
   }
 
   /** Returns what a loop or a function must do first, so that its thread can be stopped. */
-  Node poll() {
-    if (!hasTasks) {
-      return Ir.NOTHING;
-    }
-    Type signal = new Type.Opaque(MutableCallSite.class);
-    Node constant = new Once(Ir.call(Primitive.pure(StopSignal.class, "signal", signal), null));
-    return Ir.call(Primitive.of(StopSignal.class, "poll", VOID, signal), null, constant);
+  Node poll(@Nullable Span span) {
+    return hasTasks ? Polls.at(span) : Ir.NOTHING;
   }
 
   int newBlockSite() {

@@ -3,6 +3,8 @@ package penta.lang.funk.runtime;
 import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 import penta.runtime.Failure;
+import penta.runtime.MemoryAudit;
+import penta.runtime.StopSignal;
 
 /**
  * Makes arrays and checks their sizes. See {@link Sharing} for the slot that follows the elements.
@@ -29,18 +31,22 @@ public final class ArrayValues {
   }
 
   public static long[] ints(long size) {
+    MemoryAudit.reserve(Long.BYTES * size);
     return new long[(int) size + 1];
   }
 
   public static double[] doubles(long size) {
+    MemoryAudit.reserve(Double.BYTES * size);
     return new double[(int) size + 1];
   }
 
   public static boolean[] bools(long size) {
+    MemoryAudit.reserve(size);
     return new boolean[(int) size + 1];
   }
 
   public static byte[] chars(long size) {
+    MemoryAudit.reserve(size);
     return new byte[(int) size + 1];
   }
 
@@ -51,6 +57,7 @@ public final class ArrayValues {
   public static Object repeat(Object sample, long size, @Nullable Object zero) {
     Object[] array = (Object[]) allocateLike(sample, (int) size);
     for (int i = 0; zero != null && i < size; i++) {
+      StopSignal.poll();
       array[i] =
           zero instanceof Object[] row
               ? repeat(row, length(row), row[0])
@@ -76,6 +83,7 @@ public final class ArrayValues {
   }
 
   private static void requireSizes(Object array, long[] sizes, int level) {
+    StopSignal.poll();
     int length = length(array);
     if (sizes[level] != UNSTATED && sizes[level] != length) {
       String what = level == 0 ? "the array" : "a row";
@@ -98,7 +106,10 @@ public final class ArrayValues {
       case double[] _ -> doubles(length);
       case byte[] _ -> chars(length);
       case boolean[] _ -> bools(length);
-      default -> Array.newInstance(array.getClass().componentType(), length + 1);
+      default -> {
+        MemoryAudit.reserve((long) Integer.BYTES * length);
+        yield Array.newInstance(array.getClass().componentType(), length + 1);
+      }
     };
   }
 }

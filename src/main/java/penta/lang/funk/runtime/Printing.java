@@ -3,6 +3,7 @@ package penta.lang.funk.runtime;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import penta.runtime.Execution;
+import penta.runtime.StopSignal;
 
 /** Writes the arguments of {@code print}. */
 public final class Printing {
@@ -29,6 +30,7 @@ public final class Printing {
       write(characters, characters.length - 1);
       return;
     }
+    StopSignal.poll();
     write("[");
     for (int i = 0; i < ArrayValues.length(array); i++) {
       if (i > 0) {

@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import penta.runtime.Closure;
 import penta.runtime.Execution;
+import penta.runtime.Stopped;
 
 /**
  * Runs the blocks of one program on all processors.
@@ -153,7 +154,7 @@ public final class Scheduler {
         }
       }
       if (transcript.hasFailed()) {
-        StopSignal.raise();
+        workers.forEach(worker -> worker.requestStop(Stopped.Reason.INTERRUPT));
       }
     } finally {
       lock.unlock();
@@ -253,7 +254,7 @@ public final class Scheduler {
       employProcessor();
       while (!condition.getAsBoolean()) {
         if (transcript.isComplete()) {
-          throw new StopSignal.Stopped();
+          throw new Overtaken();
         }
         taskFinished.awaitUninterruptibly();
       }

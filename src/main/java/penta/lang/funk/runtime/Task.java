@@ -88,7 +88,7 @@ public final class Task {
   /** Returns the result of a finished task. If it failed, so has all that comes after it. */
   @Nullable Object result() {
     if (failed) {
-      throw new StopSignal.Stopped();
+      throw new Overtaken();
     }
     return result;
   }

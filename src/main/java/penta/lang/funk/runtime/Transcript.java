@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import penta.runtime.Console;
 import penta.runtime.Failure;
+import penta.runtime.Stopped;
 
 /**
  * Puts the output and the failures of all threads in the order of a serial run.
@@ -119,7 +120,7 @@ final class Transcript {
     while (first != null && first.closed) {
       try {
         release(first);
-      } catch (Failure | OutOfMemoryError unwritten) {
+      } catch (Failure | Stopped | OutOfMemoryError unwritten) {
         first.failure = unwritten;
       }
       if (first.failure != null) {

@@ -91,8 +91,9 @@ final class TermLowering {
               truth(condition),
               statement(then, position),
               statement(otherwise, position));
-      case Term.While(Term condition, Term body, _) ->
-          position.valueless(Ir.whileLoop(loopTest(condition), statement(body, Position.EFFECT)));
+      case Term.While(Term condition, Term body, var span) ->
+          position.valueless(
+              Ir.whileLoop(loopTest(condition), statement(body, Position.EFFECT), span));
       case Term.DoWhile loop -> position.valueless(doWhile(loop));
       case Term.Case match -> new Cases(this, variables, match, position).lower();
     };
@@ -142,7 +143,7 @@ final class TermLowering {
             Ir.sequence(
                 statement(loop.body(), Position.EFFECT),
                 new If(VOID, loopTest(loop.condition()), Ir.NOTHING, Ir.exit(done)));
-    return new Block(done, new Loop(scope(loop.definitions(), round)));
+    return new Block(done, new Loop(scope(loop.definitions(), round), loop.span()));
   }
 
   /**

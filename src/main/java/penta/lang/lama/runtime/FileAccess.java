@@ -11,7 +11,11 @@ import java.io.RandomAccessFile;
 import java.nio.channels.Channels;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import penta.runtime.Execution;
 import penta.runtime.Failure;
+import penta.runtime.Sandbox;
+import penta.runtime.StopSignal;
+import penta.runtime.StoppableInput;
 
 /** The file functions of {@code Std}. */
 public final class FileAccess {
@@ -31,7 +35,7 @@ public final class FileAccess {
     String path = Strings.toText(name, "fopen");
     String how = Strings.toText(mode, "fopen");
     try {
-      FileHandle file = new FileHandle(path, open(new File(path), how));
+      FileHandle file = new FileHandle(path, open(locate(path, "fopen"), how));
       Session.current().openFiles.add(file);
       return file;
     } catch (IOException problem) {
@@ -51,8 +55,9 @@ public final class FileAccess {
 
   public static Object fread(Object name) {
     String path = Strings.toText(name, "fread");
-    try (InputStream in = new FileInputStream(path)) {
-      return in.readAllBytes();
+    try (InputStream in = new FileInputStream(locate(path, "fread"));
+        InputStream stoppable = new StoppableInput(in)) {
+      return (StopSignal.isWatched() ? stoppable : in).readAllBytes();
     } catch (IOException problem) {
       throw failure("fread", reasonFor(problem), path);
     }
@@ -61,7 +66,7 @@ public final class FileAccess {
   public static void fwrite(Object name, Object contents) {
     String path = Strings.toText(name, "fwrite");
     byte[] bytes = Values.toBytes(contents, "fwrite");
-    try (OutputStream out = new FileOutputStream(path)) {
+    try (OutputStream out = new FileOutputStream(locate(path, "fwrite"))) {
       out.write(bytes);
     } catch (IOException problem) {
       throw failure("fwrite", reasonFor(problem), path);
@@ -70,7 +75,17 @@ public final class FileAccess {
 
   public static boolean fexists(Object name) {
     String path = Strings.toText(name, "fexists");
-    return !path.isEmpty() && new File(path).canRead();
+    return locate(path, "fexists").canRead() && !path.isEmpty();
+  }
+
+  /** The only way from a name to a file. */
+  private static File locate(String path, String function) {
+    Sandbox.require(Sandbox.Resource.FILES, function);
+    File file = new File(path);
+    String directory = Execution.current().directory().toString();
+    return file.isAbsolute() || path.isEmpty() || directory.isEmpty()
+        ? file
+        : new File(directory, path);
   }
 
   static Failure failure(String function, String reason, String... arguments) {

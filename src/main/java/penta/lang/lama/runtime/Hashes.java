@@ -2,6 +2,7 @@ package penta.lang.lama.runtime;
 
 import penta.runtime.Closure;
 import penta.runtime.Int;
+import penta.runtime.StopSignal;
 
 /** Hashes of values. Unless it goes by identity, one is the same for values that compare equal. */
 public final class Hashes {
@@ -76,6 +77,7 @@ public final class Hashes {
     }
 
     private void visitString(byte[] string) {
+      StopSignal.poll();
       mixHeader(string);
       for (int i = 0; i < string.length && string[i] != 0; i++) {
         mix(string[i]);
@@ -83,6 +85,7 @@ public final class Hashes {
     }
 
     private void visitAll(Object[] values, int depth) {
+      StopSignal.poll();
       for (Object value : values) {
         visit(value, depth);
       }

@@ -1,12 +1,10 @@
 package penta.lang.lama.runtime;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.ThreadLocalRandom;
-import penta.runtime.Console;
 import penta.runtime.Failure;
 import penta.runtime.Int;
+import penta.runtime.Sandbox;
 import penta.source.Encoding;
 
 /** The functions of {@code Std} that ask the operating system. */
@@ -23,6 +21,7 @@ public final class Host {
   }
 
   public static Object getEnv(Object name) {
+    Sandbox.require(Sandbox.Resource.ENVIRONMENT, "getEnv");
     String value = System.getenv(Strings.toText(name, "getEnv"));
     return value == null ? Int.ZERO : Encoding.encode(value);
   }
@@ -45,37 +44,12 @@ public final class Host {
   public static void ignoreCollectorHint() {}
 
   public static long system(Object command) {
+    Sandbox.require(Sandbox.Resource.PROCESSES, "system");
     String text = Strings.toText(command, "system");
-    ProcessBuilder shell = new ProcessBuilder("/bin/sh", "-c", text);
-    Console console = Terminal.console();
-    console.flush();
     try {
-      int exitCode =
-          console.ownsProcessStreams() ? shell.inheritIO().start().waitFor() : relay(shell);
-      return (long) exitCode << EXIT_CODE_SHIFT;
+      return (long) Shell.run(text) << EXIT_CODE_SHIFT;
     } catch (IOException problem) {
       throw FileAccess.failure("system", FileAccess.reasonFor(problem), text);
-    } catch (InterruptedException interruption) {
-      Thread.currentThread().interrupt();
-      throw FileAccess.failure("system", "interrupted", text);
-    }
-  }
-
-  /**
-   * Runs a command for a program whose streams a child cannot inherit. The command reads no input,
-   * and its errors wait in a file, so that it never blocks on one pipe while we read another.
-   */
-  private static int relay(ProcessBuilder shell) throws IOException, InterruptedException {
-    Path errors = Files.createTempFile("penta", ".stderr");
-    try {
-      Process child = shell.redirectError(errors.toFile()).start();
-      child.getOutputStream().close();
-      child.getInputStream().transferTo(ConsoleStream.output());
-      int exitCode = child.waitFor();
-      Files.copy(errors, ConsoleStream.error());
-      return exitCode;
-    } finally {
-      Files.delete(errors);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import penta.runtime.Closure;
 import penta.runtime.Failure;
 import penta.runtime.Int;
+import penta.runtime.StopSignal;
 
 /**
  * The orders on values. Programs print the results of {@code compare}, so their magnitudes matter:
@@ -37,6 +38,7 @@ public final class Order {
     Object a = left;
     Object b = right;
     for (int depth = 0; depth < DEEPEST; depth++) {
+      StopSignal.poll();
       if (a == b) {
         return 0;
       }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import penta.runtime.Closure;
 import penta.runtime.Failure;
 import penta.runtime.Int;
+import penta.runtime.StopSignal;
 import penta.source.Encoding;
 
 /** Shows values as {@code string} does. */
@@ -47,6 +48,7 @@ public final class Printer {
   }
 
   private void print(Object value, Trail trail) {
+    StopSignal.poll();
     if (isFull()) {
       return;
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import penta.runtime.Closure;
 import penta.runtime.Execution;
+import penta.runtime.Failure;
 import penta.source.Encoding;
 
 /** What the runtime remembers during one run of a Lama program. */
@@ -56,9 +57,18 @@ public final class Session {
     return serialNumbers.computeIfAbsent(boxed, _ -> ++lastSerialNumber);
   }
 
+  /** Closes all of them, even if one cannot be written, and then fails for that one. */
   private void closeFiles() {
+    Failure first = null;
     for (FileHandle file : openFiles) {
-      file.close();
+      try {
+        file.close();
+      } catch (Failure failure) {
+        first = first == null ? failure : first;
+      }
+    }
+    if (first != null) {
+      throw first;
     }
   }
 

@@ -3,6 +3,7 @@ package penta.lang.lama.runtime;
 import java.util.Arrays;
 import penta.runtime.Failure;
 import penta.runtime.Int;
+import penta.runtime.StopSignal;
 import penta.source.Encoding;
 
 /** The string functions of {@code Std}. */
@@ -111,6 +112,7 @@ public final class Strings {
     Trail trail = outer;
     Object rest = strings;
     while (rest instanceof Sexp.Cons cell) {
+      StopSignal.poll();
       if (trail.returnsTo(cell)) {
         throw new Failure("stringcat: the list contains itself");
       }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import penta.runtime.Closure;
 import penta.runtime.Failure;
 import penta.runtime.Int;
+import penta.runtime.MemoryAudit;
 
 /** The functions of {@code Std} that take a boxed value of any kind. */
 public final class Structures {
@@ -17,7 +18,7 @@ public final class Structures {
   }
 
   public static Object makeArray(long length) {
-    Object[] array = new Object[checkedLength("makeArray", length)];
+    Object[] array = new Object[checkedLength("makeArray", length, Integer.BYTES)];
     Arrays.fill(array, Int.ZERO);
     return array;
   }
@@ -52,11 +53,16 @@ public final class Structures {
     return Kind.of(value).number;
   }
 
-  /** Checks the length of a string or array that is about to be made. */
+  /** Checks the length of a string that is about to be made. */
   static int checkedLength(String function, long length) {
+    return checkedLength(function, length, Byte.BYTES);
+  }
+
+  private static int checkedLength(String function, long length, int elementBytes) {
     if (length < 0) {
       throw new Failure(function + ": negative length " + length);
     }
+    MemoryAudit.reserve(Math.min(length, Integer.MAX_VALUE) * elementBytes);
     if (length > Integer.MAX_VALUE) {
       throw new Failure("out of memory");
     }

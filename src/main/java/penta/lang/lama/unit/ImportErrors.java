@@ -61,6 +61,13 @@ public final class ImportErrors {
         .withLabel("its source is " + quote(file.toString()));
   }
 
+  static Diagnostic outsideSandbox(Name unit, Path file) {
+    return Diagnostic.error(
+            "the unit " + quote(unit.text()) + " is outside the sandbox", unit.span())
+        .withLabel(quote(file.toString()) + " is a link that leads out of it")
+        .withHelp("a unit must lie in the program's directory or in a `-I` one");
+  }
+
   /** Returns the names that a misspelt import may have meant. */
   public static Set<String> unitsIn(Path directory, String extension) {
     Set<String> names = new TreeSet<>();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import penta.diagnostic.Diagnostics;
+import penta.lang.Options;
 import penta.lang.lama.check.CheckedUnit;
 import penta.lang.lama.check.Definition;
 import penta.lang.lama.check.Imports;
@@ -35,6 +36,7 @@ public final class ProgramLoader {
 
   private final Standard standard;
   private final List<Path> importPath;
+  private final Fence fence;
   private final Diagnostics diagnostics;
   private final Library library;
   private final ImportErrors errors = new ImportErrors();
@@ -47,9 +49,10 @@ public final class ProgramLoader {
   private final Map<String, Integer> namesakes = new HashMap<>();
   private final Map<String, Imports.Owner> owners = new HashMap<>();
 
-  private ProgramLoader(Standard standard, List<Path> importPath, Diagnostics diagnostics) {
+  private ProgramLoader(Source main, Standard standard, Options options, Diagnostics diagnostics) {
     this.standard = standard;
-    this.importPath = importPath;
+    this.importPath = options.importPath();
+    this.fence = options.sandbox() ? Fence.around(main, importPath) : Fence.NONE;
     this.diagnostics = diagnostics;
     this.library = Library.prebuilt(standard);
   }
@@ -57,7 +60,13 @@ public final class ProgramLoader {
   /** Accepts any source. The program must not be run if errors were reported. */
   public static LoadedProgram load(
       Source main, Standard standard, List<Path> importPath, Diagnostics diagnostics) {
-    ProgramLoader loader = new ProgramLoader(standard, importPath, diagnostics);
+    return load(main, standard, new Options(Optional.empty(), importPath), diagnostics);
+  }
+
+  /** Loads a program with the import path and the sandbox that the user has asked for. */
+  public static LoadedProgram load(
+      Source main, Standard standard, Options options, Diagnostics diagnostics) {
+    ProgramLoader loader = new ProgramLoader(main, standard, options, diagnostics);
     CheckedUnit unit = loader.read(main).unit();
     return LoadedProgram.of(unit, loader.checked, loader.library);
   }
@@ -78,6 +87,10 @@ public final class ProgramLoader {
 
   private Optional<Loaded> load(Name unit, Path file) {
     Path identity = identityOf(file);
+    if (!fence.admits(identity)) {
+      diagnostics.report(ImportErrors.outsideSandbox(unit, file));
+      return Optional.empty();
+    }
     if (inProgress.containsKey(identity)) {
       List<Name> imports = List.copyOf(inProgress.values());
       int first = List.copyOf(inProgress.keySet()).indexOf(identity);
@@ -106,7 +119,7 @@ public final class ProgramLoader {
   }
 
   /** Returns one path for all the ways to name a file. */
-  private static Path identityOf(Path file) {
+  static Path identityOf(Path file) {
     try {
       return file.toRealPath();
     } catch (IOException vanished) {

@@ -62,13 +62,18 @@ class FileAccessTest {
     byte[] name = string(folder.resolve("f").toString());
     byte[] contents = {0, -1, '\r', '\n'};
 
-    FileAccess.fwrite(name, string("longer than the next contents"));
-    FileAccess.fwrite(name, contents);
+    Object read =
+        Runs.run(
+            () -> {
+              FileAccess.fwrite(name, string("longer than the next contents"));
+              FileAccess.fwrite(name, contents);
+              return FileAccess.fread(name);
+            });
 
-    assertThat(text(FileAccess.fread(name))).isEqualTo(text(contents));
-    assertThat(FileAccess.fexists(name)).isTrue();
-    assertThat(FileAccess.fexists(string(folder.toString()))).isTrue();
-    assertThat(FileAccess.fexists(string(""))).isFalse();
+    assertThat(text(read)).isEqualTo(text(contents));
+    assertThat(Runs.run(() -> FileAccess.fexists(name))).isTrue();
+    assertThat(Runs.run(() -> FileAccess.fexists(string(folder.toString())))).isTrue();
+    assertThat(Runs.run(() -> FileAccess.fexists(string("")))).isFalse();
   }
 
   private static Object openAndWrite(Path path, String mode) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import penta.regex.CharacterSet;
 import penta.regex.Pattern.Anchor;
+import penta.runtime.StopSignal;
 
 /**
  * The deterministic twin of an automaton, built one transition at a time as subjects ask for them.
@@ -78,6 +79,7 @@ final class Dfa implements Regex.Engine {
   }
 
   private State learn(State state, int code) {
+    StopSignal.poll();
     Side side = Side.of(code);
     BitSet reached = reach(state.key, side);
     BitSet targets = new BitSet();

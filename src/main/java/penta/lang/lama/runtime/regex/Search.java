@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import penta.regex.CharacterSet;
 import penta.regex.Pattern.Anchor;
+import penta.runtime.StopSignal;
 
 /**
  * Matches a pattern with back-references by trying every way through its automaton. No situation is
@@ -44,6 +45,7 @@ final class Search implements Regex.Engine {
     Deque<Situation> pending = new ArrayDeque<>();
     pending.push(new Situation(nfa.start(), start, Collections.nCopies(nfa.boundCount(), UNSET)));
     while (!pending.isEmpty()) {
+      StopSignal.poll();
       Situation now = pending.pop();
       if (now.step() == Nfa.ACCEPT) {
         longest = Math.max(longest, now.at() - start);

@@ -1,6 +1,7 @@
 package penta.lang.langlang.runtime.automaton;
 
 import penta.runtime.Failure;
+import penta.runtime.StopSignal;
 
 /**
  * The operator or literal that some states come from. They are made long after it has run, so they
@@ -35,6 +36,7 @@ final class Origin {
   }
 
   void chargeState() {
+    StopSignal.poll();
     automaton.charge(this, STATE_BYTES);
   }
 

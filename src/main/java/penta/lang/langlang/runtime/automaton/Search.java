@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import penta.lang.langlang.runtime.automaton.State.Fate;
+import penta.runtime.StopSignal;
 
 /**
  * Looks depth first for a way from a state to one that is known to be live. What it learns of the
@@ -45,6 +46,7 @@ final class Search {
   }
 
   private void advance(Visit visit) {
+    StopSignal.poll();
     State next = visit.next();
     if (next == null) {
       leave(visit);

@@ -1,6 +1,7 @@
 package penta.lang.langlang.runtime.automaton;
 
 import org.jspecify.annotations.Nullable;
+import penta.runtime.StopSignal;
 
 /**
  * A state of the automaton, which is also a language: that of the words it accepts.
@@ -64,6 +65,7 @@ public abstract sealed class State
 
   /** Returns the state that a letter leads to. */
   final State after(int letter) {
+    StopSignal.poll();
     int bit = Letters.only(letter);
     if ((letters & bit) == 0) {
       return origin.automaton.nothing;
