@@ -3,6 +3,7 @@
   mvn verify               compile with lint, test, check the formatting, make target/penta.jar
   mvn -Dformat validate    format the Java sources
   mvn -Dquick package      make target/quick/penta.jar with no checks, as ./penta does
+  mvn -Ppackages package   also make the archives, the Debian package, and the API's sources and Javadoc
 
   Maven itself may run on an older Java: everything else runs on a JDK 25 that it discovers.
 -->
@@ -20,6 +21,9 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>25</maven.compiler.release>
+    <!-- The time of every file in an archive, so that builds are reproducible. -->
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <debian.architecture>${os.arch}</debian.architecture>
     <format.phase>verify</format.phase>
     <format.mode>check</format.mode>
   </properties>
@@ -36,11 +40,13 @@
     </dependencies>
   </dependencyManagement>
 
+  <!-- Those that only the commands need are optional, so that users of the API do not get them. -->
   <dependencies>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -51,21 +57,25 @@
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j</artifactId>
       <version>0.24.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j.debug</artifactId>
       <version>0.24.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-reader</artifactId>
       <version>4.6.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal-ffm</artifactId>
       <version>4.6.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -185,6 +195,35 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+        <executions>
+          <!-- Our copy of picocli (see penta.build.OldLibrary) goes into penta.jar alone. -->
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <excludes>
+                <exclude>picocli/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>picocli</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>picocli</classifier>
+              <attach>false</attach>
+              <includes>
+                <include>picocli/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.2.0</version>
       </plugin>
 
       <plugin>
@@ -198,9 +237,11 @@
             <configuration>
               <outputFile>${project.build.directory}/penta.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <extraJars>
+                <extraJar>${project.build.directory}/${project.build.finalName}-picocli.jar</extraJar>
+              </extraJars>
               <artifactSet>
                 <excludes>
-                  <!-- Already among our classes: see penta.build.OldLibrary. -->
                   <exclude>info.picocli:picocli</exclude>
                 </excludes>
               </artifactSet>
@@ -367,6 +408,133 @@
       <build>
         <directory>${project.basedir}/target/quick</directory>
       </build>
+    </profile>
+
+    <profile>
+      <id>packages</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>stage</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>sh</executable>
+                  <arguments>
+                    <argument>packaging/stage.sh</argument>
+                    <argument>${project.build.directory}/penta.jar</argument>
+                    <argument>${project.build.directory}/stage</argument>
+                    <argument>${project.build.directory}/runtime</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>packaging/portable.xml</descriptor>
+                    <descriptor>packaging/linux.xml</descriptor>
+                  </descriptors>
+                  <outputDirectory>${project.build.directory}/packages</outputDirectory>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.15</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <controlDir>${project.basedir}/packaging/debian</controlDir>
+                  <deb>[[buildDir]]/packages/pentaglot_[[version]]_${debian.architecture}.deb</deb>
+                  <attach>false</attach>
+                  <dataSet>
+                    <data>
+                      <type>archive</type>
+                      <src>${project.build.directory}/packages/${project.build.finalName}-linux-${debian.architecture}.tar.gz</src>
+                      <mapper>
+                        <type>perm</type>
+                        <strip>1</strip>
+                        <prefix>/usr</prefix>
+                      </mapper>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <sourceFileIncludes>
+                    <sourceFileInclude>penta/*.java</sourceFileInclude>
+                  </sourceFileIncludes>
+                  <doclint>all,-missing</doclint>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <notimestamp>true</notimestamp>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Java and Debian have different names for this processor. -->
+    <profile>
+      <id>arm64</id>
+      <activation>
+        <os>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <debian.architecture>arm64</debian.architecture>
+      </properties>
     </profile>
 
     <profile>

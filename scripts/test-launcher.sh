@@ -3,6 +3,8 @@
 set -eu
 
 cd "$(dirname "$0")/.."
+# shellcheck source=scripts/expect.sh
+. scripts/expect.sh
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 project="$scratch/it's a copy"
@@ -10,14 +12,6 @@ mkdir "$project" "$scratch/bin"
 cp -R penta lamac pom.xml scripts src examples "$project"
 cd "$scratch"
 echo 'write (2 * read ())' >double.lama
-
-expect() {
-  if [ "$2" != "$3" ]; then
-    printf 'launcher: %s: expected "%s", got "%s"\n' "$1" "$2" "$3" >&2
-    exit 1
-  fi
-  echo "launcher: $1: ok"
-}
 
 double() {
   echo 21 | "$1" run "${2:-double.lama}"
@@ -36,6 +30,9 @@ expect "the JVM accepts the cache" "> 42" \
 ln -s "../it's a copy/penta" bin/relative
 ln -s "$scratch/bin/relative" bin/absolute
 expect "through symbolic links" "> 42" "$(double bin/absolute 2>&1)"
+
+ln -s "$project/lamac" bin/lamac
+expect "under the name lamac" "> 42" "$(echo 21 | bin/lamac -i double.lama 2>&1)"
 
 cp double.lama é.lama
 expect "an accent in the C locale" "> 42" "$(export LC_ALL=C && double bin/absolute é.lama 2>&1)"

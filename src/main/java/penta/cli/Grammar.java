@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import penta.lang.Language;
+import penta.pipeline.Languages;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -60,13 +62,24 @@ final class Grammar {
     String standards = "The version of Lama: 1.10 or 1.30. Default: LAMA_STD, or else 1.10.";
     return command
         .addOption(
-            option("--lang", "NAME", "The language, when the extension does not tell.").build())
-        .addOption(option("--std", "VERSION", standards).build())
+            option("--lang", "NAME", "The language, when the extension does not tell.")
+                .completionCandidates(languageNames())
+                .build())
+        .addOption(
+            option("--std", "VERSION", standards).completionCandidates(allStandards()).build())
         .addOption(
             option("-I", "DIR", "Also look for imported units in DIR.")
                 .type(List.class)
                 .auxiliaryTypes(Path.class)
                 .build());
+  }
+
+  static List<String> languageNames() {
+    return Languages.all().stream().map(Language::name).toList();
+  }
+
+  private static List<String> allStandards() {
+    return Languages.all().stream().flatMap(language -> language.standards().stream()).toList();
   }
 
   static SourceOptions sourceOptions(ParseResult parsed) {

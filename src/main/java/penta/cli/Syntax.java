@@ -1,6 +1,5 @@
 package penta.cli;
 
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,7 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses a command line, and hands it to its {@link Command}. */
-final class Syntax {
+public final class Syntax {
   static {
     // picocli would otherwise look for these by reflection, for every command.
     System.setProperty("picocli.disable.closures", "true");
@@ -48,7 +47,8 @@ final class Syntax {
     return ExitStatus.USAGE;
   }
 
-  private static CommandSpec penta() {
+  /** Returns the grammar of the whole command. */
+  public static CommandSpec penta() {
     CommandSpec penta =
         Grammar.command("Runs and checks programs in small languages.").name("penta");
     penta.addOption(
