@@ -38,6 +38,24 @@ path_without_java() {
   echo "$scratch/no-java"
 }
 
+LSP_START='{"jsonrpc":"2.0","id":1,"method":"initialize","params":{"capabilities":{}}}'
+DAP_START='{"seq":1,"type":"request","command":"initialize","arguments":{"adapterID":"penta"}}'
+
+# Sends the message $2 to the server $1, and keeps its input open until it has answered.
+ask() {
+  answer=$(mktemp "$scratch/answer.XXXXXX")
+  mkfifo "$answer.in"
+  penta "$1" <"$answer.in" >"$answer" &
+  exec 3>"$answer.in"
+  printf 'Content-Length: %d\r\n\r\n%s' ${#2} "$2" >&3
+  while [ ! -s "$answer" ] && is_running $!; do
+    sleep 1
+  done
+  exec 3>&-
+  wait
+  cat "$answer"
+}
+
 # Takes a name for the messages, and the prefix of an installation.
 use() (
   PATH=$2/bin:$PATH
@@ -50,6 +68,10 @@ use() (
     "$(JAVA_TOOL_OPTIONS=-XX:AOTMode=on penta run "$hello" 2>/dev/null)"
   expect "$1: with nowhere to keep a cache" "Hello, world!" \
     "$(XDG_CACHE_HOME=/dev/null/none penta run "$hello" 2>&1)"
+  expect "$1: a limit on memory" "Hello, world!" "$(penta run --memory 100 "$hello" 2>&1)"
+  expect "$1: the REPL" 42 "$(echo '6 * 7' | penta repl lama 2>&1)"
+  expect "$1: the language server" 1 "$(ask lsp "$LSP_START" | grep -c hoverProvider)"
+  expect "$1: the debugger" 1 "$(ask dap "$DAP_START" | grep -c supportsFunctionBreakpoints)"
   for target in native jvm; do
     course=$(mktemp -d "$scratch/course.XXXXXX")
     cp -R "$project/src/test/resources/lamac/project/." "$course"
@@ -66,15 +88,21 @@ use_without_java() (
     "$(cat "$XDG_CACHE_HOME/pentaglot/start-up$2/lib/pentaglot/java")"
 )
 
+# Prints the first fenced block with the tag $1, from the API's example on.
+first_block() {
+  awk -v tag="$1" '/^...java/ { begun = 1 } inside && /^...$/ { exit } inside
+    begun && substr($0, 4) == tag { inside = 1 }' "$project/docs/api.md"
+}
+
 use_from_maven() {
   mkdir -p client/src/main/java
   cp "$project/packaging/client-pom.xml" client/pom.xml
-  sed -n '/^```java/,/^```$/{/^```/!p}' "$project/docs/api.md" >client/Example.java
+  first_block java >client/Example.java
   class=$(sed -n 's/^\(public \)\{0,1\}\(final \)\{0,1\}class \([A-Za-z]*\).*/\3/p' client/Example.java)
   mv client/Example.java "client/src/main/java/$class.java"
   (cd client && export JAVA_HOME="$jdk" && maven "-Dpentaglot.version=$version" compile)
   expect "the API, from another Maven project" \
-    "$(sed -n '/^```java/,$p' "$project/docs/api.md" | sed -n '/^```text/,/^```$/{/^```$/q;/^```/!p}')" \
+    "$(first_block text)" \
     "$("$jdk/bin/java" -cp "client/target/classes:$(cat client/target/classpath)" "$class")"
 }
 

@@ -4,6 +4,9 @@
 #   stage.sh JAR FOLDER [RUNTIME]     RUNTIME is a second folder, to get a trimmed Java
 set -eu
 
+# jdeps would add the desktop and SQL, which the libraries mention but Pentaglot never reaches.
+MODULES=java.base,java.logging,jdk.management,jdk.unsupported
+
 # shellcheck source=scripts/setup.sh
 . scripts/setup.sh
 find_java jlink
@@ -27,7 +30,6 @@ java_with_jar "$lib" penta.build.manual.Manuals "$stage/share"
 
 if [ $# -eq 3 ]; then
   rm -rf "$3"
-  modules=$("$jdk/bin/jdeps" --ignore-missing-deps --print-module-deps "$jar")
-  "$jdk/bin/jlink" --add-modules "$modules" --no-header-files --no-man-pages \
+  "$jdk/bin/jlink" --add-modules $MODULES --no-header-files --no-man-pages \
     --strip-java-debug-attributes --output "$3"
 fi
