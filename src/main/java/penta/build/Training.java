@@ -19,6 +19,7 @@ import penta.pipeline.Languages;
  */
 public final class Training {
   private static final String GENERAL = "general";
+  private static final String LAMAC = "lamac";
   private static final List<Path> FOLDERS =
       List.of(Path.of("examples"), Path.of("scripts/training"));
   private static final byte[] NO_INPUT = {};
@@ -41,6 +42,8 @@ public final class Training {
     Class.forName(Main.class.getName());
     if (arguments[0].equals(GENERAL)) {
       useEveryCommand();
+    } else if (arguments[0].equals(LAMAC)) {
+      LamacTraining.run(programsEndingIn(".lama"));
     } else {
       for (Path program : programsEndingIn("." + arguments[0])) {
         execute(inputOf(program), "run", program.toString());
@@ -50,6 +53,7 @@ public final class Training {
 
   private static void printCacheNames() throws IOException {
     System.out.println(GENERAL);
+    System.out.println(LAMAC);
     for (Language language : Languages.all()) {
       String extension = language.extensions().getFirst();
       if (!programsEndingIn(extension).isEmpty()) {

@@ -5,32 +5,33 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import penta.pipeline.BuiltJar;
 
 /** The entry point of every jar that Pentaglot builds: runs the program that the jar holds. */
 public final class BuiltProgram {
-  /** Set by the header of an executable, to the name that it was started by. */
-  private static final String COMMAND_PROPERTY = "penta.command";
-
   private BuiltProgram() {}
 
   public static void main(String[] arguments) {
-    List<String> command = new ArrayList<>();
-    command.add(System.getProperty(COMMAND_PROPERTY, System.getProperty("java.class.path")));
-    command.addAll(List.of(arguments));
-    Host.exit(run(Host.ofProcess(), command).code());
+    Host.exit(run(Host.ofProcess(), List.of(arguments)));
   }
 
-  private static ExitStatus run(Host host, List<String> command) {
+  private static int run(Host host, List<String> arguments) {
+    List<String> command = new ArrayList<>(arguments);
+    command.addFirst(TunedJvm.commandName());
     try {
-      return Launch.run(BuiltJar.load(ownJar()), host, command);
+      File jar = ownJar();
+      OptionalInt status = TunedJvm.delegate(jar, arguments);
+      return status.isPresent()
+          ? status.getAsInt()
+          : Launch.run(BuiltJar.load(jar), host, command).code();
     } catch (IOException | URISyntaxException problem) {
       String title = "cannot read the program in `" + command.getFirst() + "`";
       new Reporter(host).usage(new UsageException(title, "build it again"));
-      return ExitStatus.USAGE;
+      return ExitStatus.USAGE.code();
     } catch (RuntimeException | Error fault) {
       new Reporter(host).fault(fault);
-      return ExitStatus.INTERNAL_FAULT;
+      return ExitStatus.INTERNAL_FAULT.code();
     }
   }
 

@@ -49,17 +49,5 @@ esac
 
 penta_on_terminal=false
 [ -t 2 ] && penta_on_terminal=true
-exec "$penta_java" \
-  -Xlog:disable \
-  -XX:+DisplayVMOutputToStderr \
-  -XX:+UseParallelGC \
-  -XX:NewSize=32m \
-  -XX:MaxNewSize=128m \
-  -XX:GCTimeRatio=19 \
-  -XX:+IgnoreUnrecognizedVMOptions \
-  -XX:+UseTransparentHugePages \
-  -XX:+UseCompactObjectHeaders \
-  -XX:-UsePerfData \
-  -XX:MaxJavaStackTraceDepth=20000 \
-  -XX:StackReservedPages=0 \
+exec "$penta_java" @FLAGS@ \
   "-Dpenta.stderrIsTerminal=$penta_on_terminal" "-Dpenta.command=$0" -jar "$penta_jar" "$@"

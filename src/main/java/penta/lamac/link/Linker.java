@@ -2,8 +2,11 @@ package penta.lamac.link;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import penta.lamac.link.UnitSearch.InFolder;
@@ -11,6 +14,7 @@ import penta.lang.lama.check.CheckedUnit;
 import penta.lang.lama.check.UnitId;
 import penta.lang.lama.syntax.Name;
 import penta.lang.lama.unit.LoadedProgram;
+import penta.lang.lama.unit.LoadedUnit;
 import penta.lang.lama.unit.UnitInterface;
 import penta.source.Source;
 
@@ -57,7 +61,14 @@ public final class Linker {
       return Optional.empty();
     }
     LoadedProgram program = LoadedProgram.of(main.main().unit(), checked, checker.library);
-    return Optional.of(new Linked(main, program, forDebugging));
+    return Optional.of(new Linked(main, withLibraryFirst(program), forDebugging));
+  }
+
+  /** Nothing shows when a unit of the library starts, and so no cycle can reach one too early. */
+  private static LoadedProgram withLibraryFirst(LoadedProgram program) {
+    List<LoadedUnit> imports = new ArrayList<>(program.imports());
+    imports.sort(Comparator.comparing(unit -> !unit.id().library()));
+    return new LoadedProgram(imports, program.main());
   }
 
   private Optional<UnitInterface> find(Name unit, InFolder importer) {

@@ -24,10 +24,16 @@ public final class Lowering {
     prologue.add(Ir.call(Primitives.START, null, new TextConstant(standard.number())));
     List<Unit> units = new ArrayList<>();
     for (LoadedUnit imported : program.imports()) {
-      prologue.add(links.initialize(imported.id()));
       if (imported instanceof LoadedUnit.Checked(CheckedUnit unit)) {
         units.add(UnitLowering.lowerImported(unit, standard, notes));
       }
+    }
+    if (ImportCycles.occurIn(program)) {
+      units.replaceAll(ImportCycles::withClearing);
+      units.forEach(unit -> prologue.add(ImportCycles.clear(unit)));
+    }
+    for (LoadedUnit imported : program.imports()) {
+      prologue.add(links.initialize(imported.id()));
     }
     units.add(UnitLowering.lowerMain(program.main(), standard, notes, prologue));
     return new Program(units);

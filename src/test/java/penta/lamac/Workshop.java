@@ -1,0 +1,66 @@
+package penta.lamac;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import penta.cli.Host;
+
+/** A folder to run commands in: {@code lamac} in this process, and any other in a shell. */
+record Workshop(Path folder, Map<String, String> environment) {
+  private static final List<String> USERS_VARIABLES = List.of("LAMA", "LAMA_STD", "LAMAC_BACKEND");
+
+  record Result(int status, String out, String err) {}
+
+  /** Makes one whose executables run on the JVM, whatever compilers this machine has. */
+  static Workshop in(Path folder) {
+    Map<String, String> environment = new HashMap<>(System.getenv());
+    USERS_VARIABLES.forEach(environment::remove);
+    return new Workshop(folder, environment).with("LAMAC_BACKEND", "jvm");
+  }
+
+  Workshop with(String variable, String value) {
+    Map<String, String> changed = new HashMap<>(environment);
+    changed.put(variable, value);
+    return new Workshop(folder, changed);
+  }
+
+  Workshop at(String subfolder) {
+    return new Workshop(folder.resolve(subfolder).normalize(), environment);
+  }
+
+  void write(String file, String text) throws IOException {
+    Files.createDirectories(folder.resolve(file).getParent());
+    Files.writeString(folder.resolve(file), text);
+  }
+
+  Result lamac(String... arguments) {
+    return lamac(InputStream.nullInputStream(), arguments);
+  }
+
+  Result lamac(InputStream input, String... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Host host = new Host(input, out, err, environment, Host.Kind.EMBEDDED);
+    int status = new Lamac(host, folder).execute(List.of(arguments));
+    return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** Runs a command, whose errors come mixed with its output. */
+  Result shell(String command) throws IOException, InterruptedException {
+    ProcessBuilder shell = new ProcessBuilder("/bin/sh", "-c", command);
+    shell.directory(folder.toFile()).redirectErrorStream(true);
+    shell.environment().clear();
+    shell.environment().putAll(environment);
+    Process process = shell.start();
+    process.getOutputStream().close();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Result(process.waitFor(), output, "");
+  }
+}

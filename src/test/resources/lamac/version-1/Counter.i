@@ -1,0 +1,3 @@
+I,Std;
+V,count;
+F,tick;
