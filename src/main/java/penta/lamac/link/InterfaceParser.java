@@ -31,11 +31,8 @@ final class InterfaceParser {
     this.text = text;
   }
 
-  /** {@code record+} */
+  /** {@code record*} */
   InterfaceFile file() throws MalformedFile {
-    if (text.isBlank()) {
-      throw new MalformedFile("it is empty");
-    }
     while (skipBlanks() < text.length()) {
       record();
     }

@@ -14,6 +14,7 @@ import penta.lang.lama.runtime.Standard;
 import penta.lang.lama.syntax.Name;
 import penta.lang.lama.unit.ImportErrors;
 import penta.lang.support.Wording;
+import penta.source.Span;
 
 /** The wording of the errors about compiled units. Each points at an import and says what to do. */
 final class LinkErrors {
@@ -65,8 +66,8 @@ final class LinkErrors {
   }
 
   /** Returns the error for a unit that needs what one of its imports no longer offers. */
-  static Diagnostic stale(InFolder place, Name changed, String change) {
-    return Diagnostic.error(objectFile(place, "is stale"), changed.span())
+  static Diagnostic stale(InFolder place, Span changed, String change) {
+    return Diagnostic.error(objectFile(place, "is stale"), changed)
         .withLabel(change)
         .withHelp("rebuild it with " + command(place));
   }

@@ -19,7 +19,7 @@ import penta.lang.lama.unit.UnitInterface;
  *
  * <p>The unit sees only those names that it saw when it was compiled, so an import that has gained
  * some does not change its meaning. It is stale if it needs one that is gone, or if an import has
- * dropped or moved an operator.
+ * dropped or moved an operator, or has turned a variable into a function or back.
  */
 final class Recheck {
   private final Linker.Member member;
@@ -64,11 +64,16 @@ final class Recheck {
 
   private UnitInterface commonPart(Name unit, InterfaceFile then, UnitInterface now) {
     if (!Set.copyOf(now.operators()).containsAll(then.operators())) {
-      String change = "the operators of " + quote(unit.text()) + " have changed";
-      checker.diagnostics.report(LinkErrors.stale(member.place(), unit, change));
-      isExplained = true;
+      reportChange(unit, "the operators of " + quote(unit.text()) + " have changed");
     }
     Set<Export> known = Set.copyOf(then.exports());
+    for (UnitInterface.Member each : now.members()) {
+      boolean isFunction = each instanceof UnitInterface.Function;
+      if (known.contains(new Export(each.name(), !isFunction))) {
+        reportChange(
+            unit, quote(each.name()) + " is now a " + (isFunction ? "function" : "variable"));
+      }
+    }
     List<UnitInterface.Member> kept =
         now.members().stream().filter(each -> known.contains(Export.of(each))).toList();
     if (kept.size() < known.size()) {
@@ -77,10 +82,16 @@ final class Recheck {
     return new UnitInterface(now.id(), now.imports(), kept, then.operators());
   }
 
+  private void reportChange(Name unit, String change) {
+    if (!isExplained) {
+      checker.diagnostics.report(LinkErrors.stale(member.place(), unit.span(), change));
+    }
+    isExplained = true;
+  }
+
   private void reportLoss(Diagnostic consequence) {
-    Name use = new Name(consequence.span().text(), consequence.span());
-    String change = quote(use.text()) + " is no longer exported as it was";
-    Diagnostic error = LinkErrors.stale(member.place(), use, change);
+    String change = quote(consequence.span().text()) + " is no longer exported";
+    Diagnostic error = LinkErrors.stale(member.place(), consequence.span(), change);
     for (Name unit : shrunk) {
       error = error.withRelated(unit.span(), "has changed since");
     }

@@ -18,7 +18,11 @@ record UnitFiles(Name imported, InFolder place, UnitSearch search, Diagnostics d
   Optional<InterfaceFile> readInterface() {
     Path file = place.interfaceFile();
     try {
-      return Optional.of(InterfaceFile.read(bytesOf(file)));
+      byte[] bytes = bytesOf(file);
+      if (bytes.length == 0) {
+        throw new MalformedFile("it is empty");
+      }
+      return Optional.of(InterfaceFile.read(bytes));
     } catch (IOException problem) {
       return unreadable(file, problem);
     } catch (MalformedFile problem) {

@@ -40,7 +40,6 @@ class FileFormatsTest {
       delimiter = '|',
       textBlock =
           """
-          ' '            | it is empty
           I,Std          | expected `;` on line 1
           X,a;           | expected a record on line 1
           I,list;        | expected the name of a unit on line 1
