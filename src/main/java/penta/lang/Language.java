@@ -2,6 +2,7 @@ package penta.lang;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import penta.diagnostic.Diagnostics;
 import penta.ir.Notes;
 import penta.ir.Program;
@@ -27,6 +28,11 @@ public interface Language {
    * @return the way on to the IR, which is only taken if no error was reported
    */
   Checked check(Source source, Options options, Diagnostics diagnostics);
+
+  /** Returns the binary form in which the language's programs may also come, if it has one. */
+  default Optional<BytecodeFormat> bytecode() {
+    return Optional.empty();
+  }
 
   /** Returns what to compile with the product, for programs to import. The build calls this. */
   default Precompiled library() {

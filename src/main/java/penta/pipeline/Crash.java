@@ -4,9 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import penta.backend.jvm.CompiledProgram;
+import penta.diagnostic.Backtrace;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.TraceEntry.Frame;
+import penta.diagnostic.TracedRun;
 import penta.diagnostic.Traces;
 import penta.runtime.Failure;
 import penta.runtime.Limits;
@@ -31,23 +32,23 @@ sealed interface Crash {
     }
   }
 
-  default Ending explain(CompiledProgram program, Source source, Limits limits) {
+  default Ending explain(TracedRun program, Source source, Limits limits) {
     return switch (this) {
       case Failed(Failure failure) -> {
         List<StackTraceElement> trace = List.of(failure.getStackTrace());
-        Diagnostic atOperation = error(failure.title(), program.framesOf(trace), trace, source);
+        Diagnostic atOperation = error(failure.title(), program.backtrace(trace), source);
         Diagnostic error =
             failure.culprit().map(each -> blame(each, atOperation, source)).orElse(atOperation);
         yield new Ending.Failed(failure.help().map(error::withHelp).orElse(error));
       }
       case OutOfStack(List<StackTraceElement> trace) ->
-          overflow(fromRecursion(program.framesOf(trace)), trace, source, limits);
+          overflow(fromRecursion(program.backtrace(trace)), source, limits);
       case OutOfMemory(List<StackTraceElement> trace) ->
-          new Ending.Failed(error("out of memory", program.framesOf(trace), trace, source));
+          new Ending.Failed(error("out of memory", program.backtrace(trace), source));
       case Halted(Stopped.Reason reason, List<StackTraceElement> trace) -> {
-        List<Frame> frames = program.framesOf(trace);
-        Diagnostic error = error(Halts.title(reason, limits), frames, trace, source);
-        boolean hasPlace = frames.stream().anyMatch(frame -> frame.span().isPresent());
+        Backtrace calls = program.backtrace(trace);
+        Diagnostic error = error(Halts.title(reason, limits), calls, source);
+        boolean hasPlace = calls.frames().stream().anyMatch(frame -> frame.span().isPresent());
         yield new Ending.Halted(
             reason, error.withLabel(hasPlace ? "stopped here" : "stopped somewhere in this file"));
       }
@@ -55,24 +56,23 @@ sealed interface Crash {
   }
 
   /** A limit on memory also limits the stack, and is then to blame for its end. */
-  private static Ending overflow(
-      List<Frame> frames, List<StackTraceElement> trace, Source source, Limits limits) {
+  private static Ending overflow(Backtrace calls, Source source, Limits limits) {
     String help = "check that every recursion here reaches an end";
     if (limits.memoryBytes() >= ProgramThread.STACK_BYTES) {
-      return new Ending.Failed(error("stack overflow", frames, trace, source).withHelp(help));
+      return new Ending.Failed(error("stack overflow", calls, source).withHelp(help));
     }
-    Diagnostic error = error(Halts.title(Stopped.Reason.MEMORY, limits), frames, trace, source);
+    Diagnostic error = error(Halts.title(Stopped.Reason.MEMORY, limits), calls, source);
     return new Ending.Halted(
         Stopped.Reason.MEMORY, error.withLabel("the calls in progress fill it").withHelp(help));
   }
 
   /** Points at the innermost place that is in the program's own source. */
-  private static Diagnostic error(
-      String title, List<Frame> frames, List<StackTraceElement> trace, Source source) {
+  private static Diagnostic error(String title, Backtrace calls, Source source) {
+    List<Frame> frames = calls.frames();
     Optional<Span> place = frames.stream().flatMap(frame -> frame.span().stream()).findFirst();
     Diagnostic error = Diagnostic.error(title, place.orElse(source.span(0, 0)));
     // A single call is the program itself, at the place that is shown anyway.
-    return frames.size() > 1 ? error.withTrace(Traces.fold(frames, isComplete(trace))) : error;
+    return frames.size() > 1 ? error.withTrace(Traces.fold(frames, calls.complete())) : error;
   }
 
   /** Moves an error from the operation that failed to the culprit. */
@@ -83,20 +83,16 @@ sealed interface Crash {
         .withTrace(error.trace());
   }
 
-  /** The JVM records only so many frames of a deep stack. */
-  private static boolean isComplete(List<StackTraceElement> trace) {
-    return trace.getLast().getClassName().equals(ProgramThread.class.getName());
-  }
-
   /** Drops the innermost calls that are not part of the recursion, and only met the stack's end. */
-  private static List<Frame> fromRecursion(List<Frame> frames) {
+  private static Backtrace fromRecursion(Backtrace calls) {
+    List<Frame> frames = calls.frames();
     Map<Frame, Integer> counts = new HashMap<>();
     frames.forEach(frame -> counts.merge(frame, 1, Integer::sum));
     for (int i = 0; i < frames.size(); i++) {
       if (counts.getOrDefault(frames.get(i), 0) > 1) {
-        return frames.subList(i, frames.size());
+        return new Backtrace(frames.subList(i, frames.size()), calls.complete());
       }
     }
-    return frames;
+    return calls;
   }
 }

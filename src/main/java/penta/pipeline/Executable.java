@@ -4,28 +4,53 @@ import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import penta.backend.jvm.CompiledProgram;
 import penta.diagnostic.Diagnostic;
+import penta.diagnostic.TracedRun;
 import penta.runtime.Console;
 import penta.runtime.Execution;
 import penta.runtime.Failure;
 import penta.runtime.Polling;
+import penta.runtime.ProgramThread;
 import penta.runtime.Stopped;
 import penta.source.Source;
 
-/** A compiled program. It can run any number of times, also at once; runs share nothing. */
+/**
+ * A program that is ready to run. It can run any number of times, also at once; runs share nothing.
+ */
 public final class Executable {
   /** Held back while the program runs, so that running out of memory can still be reported. */
   private static final int RESERVE_BYTES = 512 << 10;
 
   private final Source source;
-  private final CompiledProgram program;
+  private final Supplier<TracedRun> runs;
   private final Polling polling;
+  private final long stackBytes;
 
   Executable(Source source, CompiledProgram program, Polling polling) {
+    this(source, new EveryRun(program), polling, ProgramThread.STACK_BYTES);
+  }
+
+  Executable(Source source, Supplier<TracedRun> runs, Polling polling, long stackBytes) {
     this.source = source;
-    this.program = program;
+    this.runs = runs;
     this.polling = polling;
+    this.stackBytes = stackBytes;
+  }
+
+  /** Compiled code remembers nothing of a run, so one object serves for them all. */
+  private static final class EveryRun implements Supplier<TracedRun> {
+    private final CompiledProgram program;
+
+    EveryRun(CompiledProgram program) {
+      this.program = program;
+    }
+
+    @Override
+    public TracedRun get() {
+      return program;
+    }
   }
 
   /**
@@ -40,10 +65,11 @@ public final class Executable {
 
   /** Runs the program and flushes its output. Interrupting the caller stops it. */
   public Ending run(Execution execution) {
-    Attempt attempt = new Attempt(execution);
+    TracedRun program = runs.get();
+    Attempt attempt = new Attempt(program, execution);
     Optional<Crash> crash;
     try {
-      execution.perform(attempt, polling);
+      execution.perform(attempt, polling, stackBytes);
       crash = attempt.crash;
     } catch (Stopped stopped) {
       crash = attempt.crash.or(() -> Optional.of(new Crash.Halted(stopped)));
@@ -54,24 +80,26 @@ public final class Executable {
   }
 
   /** The part of a run that happens on the program's thread. */
-  private final class Attempt implements Runnable {
+  private static final class Attempt implements Runnable {
+    private final TracedRun program;
     private final Execution execution;
     private volatile Optional<Crash> crash = Optional.empty();
 
-    Attempt(Execution execution) {
+    Attempt(TracedRun program, Execution execution) {
+      this.program = program;
       this.execution = execution;
     }
 
     @Override
     public void run() {
-      crash = runToTheEnd(execution);
+      crash = runToTheEnd(program, execution);
     }
   }
 
-  private Optional<Crash> runToTheEnd(Execution execution) {
+  private static Optional<Crash> runToTheEnd(TracedRun program, Execution execution) {
     try {
       try {
-        runWithReserve();
+        runWithReserve(program);
       } finally {
         execution.finish();
       }
@@ -87,7 +115,7 @@ public final class Executable {
     }
   }
 
-  private void runWithReserve() {
+  private static void runWithReserve(TracedRun program) {
     byte[] reserve = new byte[RESERVE_BYTES];
     try {
       program.run();

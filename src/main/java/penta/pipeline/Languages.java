@@ -3,6 +3,7 @@ package penta.pipeline;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import penta.lang.BytecodeFormat;
 import penta.lang.Language;
 import penta.lang.conlanglang.ConLangLang;
 import penta.lang.fortyone.FortyOne;
@@ -38,6 +39,18 @@ public final class Languages {
         if (lowerCase.endsWith(extension)) {
           return Optional.of(language);
         }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the language whose bytecode a file holds, by its extension. */
+  public static Optional<Language> forBytecode(String fileName) {
+    String lowerCase = fileName.toLowerCase(Locale.ROOT);
+    for (Language language : ALL) {
+      Optional<BytecodeFormat> format = language.bytecode();
+      if (format.isPresent() && lowerCase.endsWith(format.get().extension())) {
+        return Optional.of(language);
       }
     }
     return Optional.empty();

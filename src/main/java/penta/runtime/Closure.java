@@ -3,8 +3,8 @@ package penta.runtime;
 import java.util.Arrays;
 
 /**
- * A function value. Each function that becomes one has a class of its own, whose fields are the
- * captured values; so two closures run the same code exactly when their classes are the same.
+ * A function value. Each compiled function that becomes one has a class of its own, whose fields
+ * are the captured values.
  *
  * <p>A closure of dynamic values overrides the one {@code call} method that has its number of
  * parameters. A call with another number of arguments arrives at {@link #apply}, so a matching call
@@ -18,6 +18,11 @@ public abstract class Closure implements Cloneable {
 
   /** Returns the function's name in the source, for messages. */
   public abstract String name();
+
+  /** Returns a name that two closures share exactly when they run the same code. */
+  public String codeName() {
+    return getClass().getName();
+  }
 
   /** Returns the number of declared parameters. */
   public abstract int arity();

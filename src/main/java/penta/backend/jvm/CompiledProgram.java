@@ -13,11 +13,14 @@ import java.util.Set;
 import penta.backend.jvm.emit.CompiledUnit;
 import penta.backend.jvm.emit.Names;
 import penta.backend.jvm.emit.Site;
+import penta.diagnostic.Backtrace;
 import penta.diagnostic.TraceEntry;
+import penta.diagnostic.TracedRun;
 import penta.ir.Program;
+import penta.runtime.ProgramThread;
 
 /** The classes of a program. Each run loads them anew, so that no two runs share a global. */
-public final class CompiledProgram {
+public final class CompiledProgram implements TracedRun {
   /** The entry function takes the length of its chain of tail calls, like any export. */
   private static final MethodType ENTRY_TYPE = MethodType.methodType(void.class, int.class);
 
@@ -47,9 +50,7 @@ public final class CompiledProgram {
     return mainClass;
   }
 
-  /**
-   * Runs the program on this thread, which must be a {@code ProgramThread}. Throws what it does.
-   */
+  @Override
   public void run() {
     try {
       ClassLoader loader = new Loader();
@@ -64,6 +65,13 @@ public final class CompiledProgram {
     } catch (Throwable checked) {
       throw new IllegalStateException("cannot start " + mainClass, checked);
     }
+  }
+
+  /** The JVM records only so many frames of a deep stack. */
+  @Override
+  public Backtrace backtrace(List<StackTraceElement> trace) {
+    String outermost = trace.isEmpty() ? "" : trace.getLast().getClassName();
+    return new Backtrace(framesOf(trace), outermost.equals(ProgramThread.class.getName()));
   }
 
   /** Returns the calls of the program that a stack trace holds, innermost first. */

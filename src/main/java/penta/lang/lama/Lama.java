@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import penta.diagnostic.Diagnostics;
 import penta.diagnostic.TextRenderer;
 import penta.ir.Unit;
+import penta.lang.BytecodeFormat;
 import penta.lang.Language;
 import penta.lang.Options;
 import penta.lang.lama.check.CheckedUnit;
@@ -37,9 +39,18 @@ public final class Lama implements Language {
 
   @Override
   public Checked check(Source source, Options options, Diagnostics diagnostics) {
-    Standard standard = options.standard().flatMap(Standard::numbered).orElse(Standard.V1_10);
+    Standard standard = standardOf(options);
     LoadedProgram program = ProgramLoader.load(source, standard, options, diagnostics);
     return notes -> Lowering.lower(program, standard, notes);
+  }
+
+  static Standard standardOf(Options options) {
+    return options.standard().flatMap(Standard::numbered).orElse(Standard.V1_10);
+  }
+
+  @Override
+  public Optional<BytecodeFormat> bytecode() {
+    return Optional.of(new LamaBytecode());
   }
 
   @Override

@@ -29,7 +29,7 @@ public enum BinaryOperator {
     this.spelling = spelling;
   }
 
-  static BinaryOperator spelled(String spelling) {
+  public static BinaryOperator spelled(String spelling) {
     for (BinaryOperator operator : ALL) {
       if (operator.spelling.equals(spelling)) {
         return operator;

@@ -1,9 +1,37 @@
 package penta.lang.lama.check;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A pattern after checking. List patterns have become cells that end in the integer 0. */
 public sealed interface Pattern {
+  /** Returns the patterns for the elements or fields of the value, in order. */
+  default List<Pattern> parts() {
+    return switch (this) {
+      case Array(var elements) -> elements;
+      case Sexp(_, var fields) -> fields;
+      case Cons(var head, var tail) -> List.of(head, tail);
+      case Wildcard _, Bind _, Int _, Text _, Kind _ -> List.of();
+    };
+  }
+
+  /** Returns the variables that a match binds, in source order. */
+  default List<Symbol.Local> variables() {
+    List<Symbol.Local> variables = new ArrayList<>();
+    collect(this, variables);
+    return variables;
+  }
+
+  private static void collect(Pattern pattern, List<Symbol.Local> variables) {
+    if (pattern instanceof Bind(var variable, var inner)) {
+      variables.add(variable);
+      collect(inner, variables);
+    }
+    for (Pattern part : pattern.parts()) {
+      collect(part, variables);
+    }
+  }
+
   record Wildcard() implements Pattern {}
 
   /** Matches what {@code pattern} matches, and names it. A bare name has a wildcard inside. */

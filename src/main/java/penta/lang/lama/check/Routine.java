@@ -8,6 +8,9 @@ public final class Routine {
   /** The name of a lambda that has none to borrow from a variable. */
   public static final String ANONYMOUS = "<lambda>";
 
+  /** What a trace calls the code of a unit that is in no function. */
+  public static final String TOP_LEVEL = "<top level>";
+
   private final String name;
   private final List<Symbol.Local> parameters;
   private final Term body;

@@ -15,6 +15,7 @@ import penta.ir.Node.Load;
 import penta.ir.Symbol;
 import penta.ir.Type;
 import penta.ir.Variable.Local;
+import penta.lang.lama.check.Routine;
 import penta.lang.lama.check.UnitId;
 import penta.lang.lama.runtime.Standard;
 
@@ -25,21 +26,18 @@ import penta.lang.lama.runtime.Standard;
  * with another that makes a closure of it, and two that load and store each public variable.
  * Closures are made by the owner, so that all those of one function have the same code.
  */
-record Links(Standard standard) {
-
-  static final String TOP_LEVEL = "<top level>";
-
-  private static final String INITIALIZER = "$init";
-  private static final String CLOSURE = "$closure";
-  private static final String LOAD = "$load";
-  private static final String STORE = "$store";
+public record Links(Standard standard) {
+  public static final String INITIALIZER = "$init";
+  public static final String CLOSURE = "$closure";
+  public static final String LOAD = "$load";
+  public static final String STORE = "$store";
 
   static List<Type> values(int count) {
     return Collections.nCopies(count, DYNAMIC);
   }
 
   /** The library is compiled once for each version of the language. */
-  String unitName(UnitId unit) {
+  public String unitName(UnitId unit) {
     if (unit.library()) {
       return "lama" + standard.number().replace(".", "") + "." + unit.name();
     }
@@ -75,7 +73,7 @@ record Links(Standard standard) {
   }
 
   static Symbol initializer() {
-    return new Symbol(TOP_LEVEL, List.of(), VOID, new Linkage.Exported(INITIALIZER));
+    return new Symbol(Routine.TOP_LEVEL, List.of(), VOID, new Linkage.Exported(INITIALIZER));
   }
 
   static Function exportClosure(String function, Node closure) {

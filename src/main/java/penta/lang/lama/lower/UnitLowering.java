@@ -69,7 +69,8 @@ final class UnitLowering {
 
   /** Lowers the unit that is the program, whose top level runs after {@code prologue}. */
   static Unit lowerMain(CheckedUnit unit, Standard standard, Notes notes, List<Node> prologue) {
-    return new UnitLowering(unit, standard, notes).lower(Program.entry(Links.TOP_LEVEL), prologue);
+    return new UnitLowering(unit, standard, notes)
+        .lower(Program.entry(Routine.TOP_LEVEL), prologue);
   }
 
   private Unit lower(penta.ir.Symbol topLevel, List<Node> prologue) {

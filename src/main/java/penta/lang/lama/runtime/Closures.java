@@ -31,13 +31,12 @@ final class Closures {
 
   /** Orders closures by their code, in the same way in every run. */
   static int compareCode(Closure a, Closure b) {
-    if (a.getClass() == b.getClass()) {
-      return 0;
-    }
-    return Integer.signum(a.getClass().getName().compareTo(b.getClass().getName()));
+    String first = a.codeName();
+    String second = b.codeName();
+    return first.equals(second) ? 0 : Integer.signum(first.compareTo(second));
   }
 
   static int hashOfCode(Closure closure) {
-    return closure.getClass().getName().hashCode();
+    return closure.codeName().hashCode();
   }
 }

@@ -22,7 +22,7 @@ public final class Session {
   final Set<FileHandle> openFiles = new LinkedHashSet<>();
   final long startNanos = System.nanoTime();
 
-  private final Map<Class<?>, Integer> codeNumbers = new HashMap<>();
+  private final Map<String, Integer> codeNumbers = new HashMap<>();
 
   /** Numbers for the few objects whose identity hashes have been seen to collide. */
   private final Map<Object, Long> serialNumbers = new WeakHashMap<>();
@@ -49,7 +49,7 @@ public final class Session {
 
   /** Returns a number that the closures of one function share with no others. */
   int codeNumber(Closure closure) {
-    return codeNumbers.computeIfAbsent(closure.getClass(), _ -> codeNumbers.size() + 1);
+    return codeNumbers.computeIfAbsent(closure.codeName(), _ -> codeNumbers.size() + 1);
   }
 
   /** Returns a number that no other boxed value has. */

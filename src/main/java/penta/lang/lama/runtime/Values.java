@@ -97,7 +97,11 @@ public final class Values {
   }
 
   public static void failMatch(Object value) {
-    throw new Failure("match failure, value '" + Printer.brief(value) + "'");
+    throw matchFailure(value);
+  }
+
+  public static Failure matchFailure(Object value) {
+    return new Failure("match failure, value '" + Printer.brief(value) + "'");
   }
 
   public static void failArgumentCount(String function, int expected, int given) {

@@ -14,6 +14,26 @@ import penta.lang.lama.check.UnitId;
  * @param imports in the order in which they are initialised
  */
 public record LoadedProgram(List<LoadedUnit> imports, CheckedUnit main) {
+  /** Returns the units in the order in which their top levels run. */
+  public List<UnitId> order() {
+    List<UnitId> order = new ArrayList<>();
+    imports.forEach(unit -> order.add(unit.id()));
+    order.add(main.id());
+    return order;
+  }
+
+  /** Returns the units that are not the library's, the main one last. */
+  public List<CheckedUnit> checkedUnits() {
+    List<CheckedUnit> units = new ArrayList<>();
+    for (LoadedUnit imported : imports) {
+      if (imported instanceof LoadedUnit.Checked(CheckedUnit unit)) {
+        units.add(unit);
+      }
+    }
+    units.add(main);
+    return units;
+  }
+
   /**
    * Puts each unit after its imports. A cycle, which only stale object files can make, stops at the
    * unit that has been started.

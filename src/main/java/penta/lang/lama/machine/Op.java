@@ -1,0 +1,45 @@
+package penta.lang.lama.machine;
+
+import penta.source.Span;
+
+/**
+ * An instruction as the processor runs it: every name has become what it stands for.
+ *
+ * @param number an index, a count or the address of a jump
+ * @param operand whatever else the code needs
+ */
+record Op(Code code, int number, Object operand, Span span) {
+  /** What to do. {@link Processor#run} shows what each takes as its number and its operand. */
+  enum Code {
+    PUSH,
+    DROP,
+    DUP,
+    SWAP,
+    LOAD_SLOT,
+    LOAD,
+    STORE_SLOT,
+    STORE,
+    CLEAR,
+    BINOP,
+    ELEM,
+    ELEMENT_ADDRESS,
+    STA,
+    STRING,
+    SEXP,
+    ARRAY,
+    CLOSURE,
+    COPY_CLOSURE,
+    IS_SEXP,
+    IS_ARRAY,
+    PATT,
+    JUMP,
+    JUMP_IF_ZERO,
+    JUMP_IF_NOT_ZERO,
+    FAIL,
+    CALL,
+    TAIL_CALL,
+    CALL_CLOSURE,
+    TAIL_CALL_CLOSURE,
+    END
+  }
+}
