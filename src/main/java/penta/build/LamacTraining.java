@@ -39,9 +39,10 @@ final class LamacTraining {
     Path main = Files.writeString(folder.resolve("main.lama"), "import Unit; write (1 +++ 2)");
     execute("-g", "-c", "Unit.lama");
     execute("-I", ".", "--jvm", main.toString());
+    execute("-I", ".", "-c", "-ds", "-dp", main.toString());
     for (Path program : programs) {
       String file = program.toAbsolutePath().toString();
-      for (String mode : List.of("-c", "--jvm")) {
+      for (String mode : List.of("-c", "--jvm", "-i", "-s", "-b")) {
         execute("-I", ".", mode, file);
       }
     }

@@ -15,7 +15,11 @@ final class CommandLine {
     COMPILE,
     INTERPRET,
     STACK_MACHINE,
-    BYTECODE
+    BYTECODE;
+
+    boolean runsTheProgram() {
+      return this == INTERPRET || this == STACK_MACHINE;
+    }
   }
 
   /** A command line that the original refuses too. Scripts may look for its very words. */

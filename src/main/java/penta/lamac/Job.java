@@ -2,9 +2,12 @@ package penta.lamac;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import penta.cli.BuiltProgram;
 import penta.cli.Host;
+import penta.cli.Launch;
 import penta.cli.Reporter;
 import penta.cli.UsageException;
 import penta.diagnostic.Diagnostics;
@@ -15,10 +18,19 @@ import penta.lamac.link.Linker.Linked;
 import penta.lamac.link.ObjectFile;
 import penta.lamac.link.SeparateUnit;
 import penta.lamac.link.UnitChecker;
+import penta.lang.Interpretation;
+import penta.lang.lama.interpreter.Interpreter;
 import penta.lang.lama.lower.Lowering;
+import penta.lang.lama.machine.StackMachine;
+import penta.lang.lama.machine.code.UnitCode;
+import penta.lang.lama.machine.format.BytecodeWriter;
+import penta.lang.lama.machine.translate.Translator;
 import penta.lang.lama.runtime.Standard;
+import penta.lang.lama.unit.LoadedProgram;
 import penta.lang.lama.unit.UnitInterface;
 import penta.pipeline.Compilation;
+import penta.pipeline.Executable;
+import penta.pipeline.Interpretations;
 import penta.pipeline.LargeStack;
 import penta.pipeline.Pipeline;
 import penta.source.Source;
@@ -28,6 +40,7 @@ final class Job {
   private final CommandLine line;
   private final Host host;
   private final Outputs outputs;
+  private final Dumps dumps;
   private final Standard standard;
   private final Diagnostics diagnostics = new Diagnostics();
   private final UnitChecker checker;
@@ -36,6 +49,7 @@ final class Job {
     this.line = line;
     this.host = host;
     this.outputs = outputs;
+    this.dumps = new Dumps(line, outputs);
     this.standard = settings.standard();
     this.checker = new UnitChecker(standard, settings.search(), diagnostics);
   }
@@ -46,14 +60,33 @@ final class Job {
       throw new UsageException("`-dsrc` is not supported", "`-dp` dumps the syntax tree");
     }
     Source source = readInput();
-    outputs.requireBase();
+    if (!line.mode().runsTheProgram() || dumps.areWanted()) {
+      outputs.requireBase();
+    }
+    Optional<Executable> program = takeStep(source);
+    if (diagnostics.hasErrors()) {
+      new Reporter(host).diagnostics(diagnostics.errors());
+      return Lamac.FAILURE;
+    }
+    return program.isPresent()
+        ? Launch.run(program.get(), host, List.of(outputs.input())).code()
+        : Lamac.SUCCESS;
+  }
+
+  /** Returns the program to run, if the mode has one. */
+  private Optional<Executable> takeStep(Source source) {
     switch (line.mode()) {
       case COMPILE -> checkAlone(source).ifPresent(this::writeObject);
+      case BYTECODE -> checkAlone(source).ifPresent(this::writeBytecode);
       case LINK -> link(source).ifPresent(program -> writeExecutable(source, program));
-      default -> throw new UsageException("this mode is not supported");
+      case INTERPRET -> {
+        return prepare(source, Interpreter::prepare);
+      }
+      case STACK_MACHINE -> {
+        return prepare(source, StackMachine::prepare);
+      }
     }
-    new Reporter(host).diagnostics(diagnostics.errors());
-    return diagnostics.hasErrors() ? Lamac.FAILURE : Lamac.SUCCESS;
+    return Optional.empty();
   }
 
   private Source readInput() {
@@ -68,11 +101,31 @@ final class Job {
 
   private Optional<SeparateUnit> checkAlone(Source source) {
     SeparateUnit unit = LargeStack.get(() -> checker.checkAlone(source, outputs.base()));
-    return diagnostics.hasErrors() ? Optional.empty() : Optional.of(unit);
+    if (diagnostics.hasErrors()) {
+      return Optional.empty();
+    }
+    dumps.write(unit);
+    return Optional.of(unit);
   }
 
   private Optional<Linked> link(Source source) {
-    return LargeStack.get(() -> new Linker(checker).link(source, outputs.base()));
+    Optional<Linked> linked =
+        LargeStack.get(() -> new Linker(checker).link(source, outputs.base()));
+    linked.map(Linked::unit).ifPresent(dumps::write);
+    return linked;
+  }
+
+  private Optional<Executable> prepare(
+      Source source, BiFunction<LoadedProgram, Standard, Interpretation> engine) {
+    return link(source)
+        .map(Linked::program)
+        .map(program -> Interpretations.prepare(source, () -> engine.apply(program, standard)));
+  }
+
+  private void writeBytecode(SeparateUnit unit) {
+    UnitCode code =
+        LargeStack.get(() -> Translator.translate(unit.checked(), Translator.Role.PROGRAM));
+    BytecodeWriter.write(code, diagnostics).ifPresent(bytes -> outputs.write(".bc", bytes));
   }
 
   private void writeObject(SeparateUnit unit) {

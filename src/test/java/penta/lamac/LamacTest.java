@@ -2,6 +2,7 @@ package penta.lamac;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,6 +69,22 @@ class LamacTest {
     Result result = workshop.with("LAMA_STD", "1.30").lamac("-v");
     assertThat(result.status()).isZero();
     assertThat(result.out()).startsWith("Version 1.30, ").hasLineCount(1);
+  }
+
+  @Test
+  void everyOptionIsDocumented() throws IOException {
+    assertThat(Files.readString(Path.of("docs/lamac.md")))
+        .contains(Stream.of(Option.values()).map(each -> "`" + each.spelling()).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-i", "-s"})
+  void interpretersHaveTheStandardStreams(String mode) throws IOException {
+    workshop.write("script", "write (2 * read ()); failure (\"in %s\", sysargs [0])");
+    Result result = workshop.lamac(new ByteArrayInputStream(new byte[] {'2', '1'}), mode, "script");
+    assertThat(result.status()).isEqualTo(255);
+    assertThat(result.out()).isEqualTo("> 42\n");
+    assertThat(result.err()).startsWith("error: in script\n --> script:1:");
   }
 
   @ParameterizedTest

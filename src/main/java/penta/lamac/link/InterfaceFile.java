@@ -3,13 +3,13 @@ package penta.lamac.link;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import penta.lang.lama.check.UnitId;
 import penta.lang.lama.syntax.Associativity;
 import penta.lang.lama.syntax.ExportedOperator;
 import penta.lang.lama.syntax.Placement;
+import penta.lang.lama.unit.ExternalNames;
 import penta.lang.lama.unit.UnitInterface;
 
 /**
@@ -44,11 +44,8 @@ public record InterfaceFile(
     for (String unit : imports) {
       line(text, "I", unit);
     }
-    Set<String> spellings = new HashSet<>();
-    operators.forEach(operator -> spellings.add(operator.spelling()));
     for (Export export : exports) {
-      String name = spellings.contains(export.name()) ? functionOf(export.name()) : export.name();
-      line(text, export.isFunction() ? "F" : "V", name);
+      line(text, export.isFunction() ? "F" : "V", ExternalNames.of(export.name()));
     }
     for (ExportedOperator operator : operators) {
       line(
@@ -78,13 +75,6 @@ public record InterfaceFile(
               : new UnitInterface.Variable(export.name()));
     }
     return new UnitInterface(id, List.of(), members, operators);
-  }
-
-  /** Returns the name under which the function of an operator is listed. */
-  static String functionOf(String spelling) {
-    StringBuilder name = new StringBuilder("i__Infix_");
-    spelling.chars().forEach(name::append);
-    return name.toString();
   }
 
   static String letterOf(Associativity associativity) {

@@ -11,6 +11,7 @@ import penta.lamac.link.InterfaceFile.Export;
 import penta.lang.lama.syntax.Associativity;
 import penta.lang.lama.syntax.ExportedOperator;
 import penta.lang.lama.syntax.Placement;
+import penta.lang.lama.unit.ExternalNames;
 import penta.lang.support.Characters;
 
 /** Reads the records of an {@link InterfaceFile}, which may come in any order. */
@@ -60,7 +61,7 @@ final class InterfaceParser {
     }
     Placement placement = placement();
     operators.add(new ExportedOperator(spelling, associativity, placement, anchor()));
-    spellingsByFunction.put(InterfaceFile.functionOf(spelling), spelling);
+    spellingsByFunction.put(ExternalNames.of(spelling), spelling);
   }
 
   private Associativity associativity(String letter) throws MalformedFile {
@@ -85,8 +86,7 @@ final class InterfaceParser {
 
   private String anchor() throws MalformedFile {
     String anchor = spelling();
-    if (BUILT_IN.contains(anchor)
-        || spellingsByFunction.containsKey(InterfaceFile.functionOf(anchor))) {
+    if (BUILT_IN.contains(anchor) || spellingsByFunction.containsKey(ExternalNames.of(anchor))) {
       return anchor;
     }
     // This is how version 1.30 of the original names the level of the comparisons.

@@ -60,7 +60,7 @@ public final class Linker {
     if (checker.diagnostics.hasErrors()) {
       return Optional.empty();
     }
-    LoadedProgram program = LoadedProgram.of(main.main().unit(), checked, checker.library);
+    LoadedProgram program = LoadedProgram.of(main.checked(), checked, checker.library);
     return Optional.of(new Linked(main, withLibraryFirst(program), forDebugging));
   }
 

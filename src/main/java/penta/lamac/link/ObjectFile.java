@@ -19,7 +19,7 @@ import penta.source.Source;
  *
  * @param source has a path only if the unit was compiled for debugging
  * @param arities of each export in turn; 0 for a variable
- * @param compiledAgainst the interface of each written import, as it was at the time
+ * @param compiledAgainst the interface of each import, as it was at the time
  */
 public record ObjectFile(
     String unit,
@@ -40,8 +40,8 @@ public record ObjectFile(
 
   /** Describes a unit that has no errors. Only for a debugger is it told where its source lies. */
   public static ObjectFile of(SeparateUnit compiled, Standard standard, boolean forDebugging) {
-    UnitInterface exports = UnitInterface.of(compiled.main().unit());
-    Source source = compiled.main().unit().source();
+    UnitInterface exports = UnitInterface.of(compiled.checked());
+    Source source = compiled.checked().source();
     Optional<Path> path = source.path().filter(_ -> forDebugging).map(Path::toAbsolutePath);
     Map<String, InterfaceFile> imports = new LinkedHashMap<>();
     for (UnitInterface imported : compiled.imports()) {

@@ -42,7 +42,7 @@ final class Recheck {
   CheckedUnit run() {
     Diagnostics own = new Diagnostics();
     CheckedUnit unit =
-        checker.check(member.object().source(), member.id(), this::find, own).main().unit();
+        checker.check(member.object().source(), member.id(), this::find, own).checked();
     if (isExplained) {
       return unit;
     }

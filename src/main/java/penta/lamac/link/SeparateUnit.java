@@ -1,12 +1,12 @@
 package penta.lamac.link;
 
 import java.util.List;
+import penta.lang.lama.check.CheckedUnit;
 import penta.lang.lama.unit.UnitInterface;
-import penta.lang.lama.unit.UnitReader;
 
 /**
  * A unit that has been checked against the interfaces of its imports.
  *
- * @param imports the written ones
+ * @param imports the written and the implied ones, but not {@code Std}
  */
-public record SeparateUnit(UnitReader.Result main, List<UnitInterface> imports) {}
+public record SeparateUnit(CheckedUnit checked, List<UnitInterface> imports) {}

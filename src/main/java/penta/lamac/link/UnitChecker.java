@@ -55,7 +55,7 @@ public final class UnitChecker {
       Source source, UnitId id, Function<Name, Optional<UnitInterface>> finder, Diagnostics sink) {
     Recording resolver = new Recording(library, finder, new ArrayList<>());
     return new SeparateUnit(
-        UnitReader.read(source, id, standard, resolver, sink), resolver.found());
+        UnitReader.read(source, id, standard, resolver, sink).unit(), resolver.found());
   }
 
   /** Finds an import, and unless it is the library's, has {@code reader} take in its files. */
@@ -93,7 +93,8 @@ public final class UnitChecker {
 
     @Override
     public UnitInterface library(String unit) {
-      return builtIn.library(unit);
+      found.add(builtIn.library(unit));
+      return found.getLast();
     }
 
     @Override

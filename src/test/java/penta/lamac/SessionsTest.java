@@ -1,0 +1,100 @@
+package penta.lamac;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import penta.lamac.Workshop.Result;
+
+/**
+ * Plays the pages in {@code lamac/sessions}, and the documentation's pages about {@code lamac}.
+ *
+ * <p>A fenced block with {@code file=NAME} is written to that file. In a {@code console} block each
+ * line that starts with {@code $} is a command, followed by what it prints, and by its status in
+ * brackets unless that is 0. {@code -Drecord=true} rewrites the pages with what happened.
+ */
+class SessionsTest {
+  private static final Path SESSIONS = Path.of("src/test/resources/lamac/sessions");
+  private static final List<Path> DOCUMENTATION =
+      List.of(Path.of("docs/lamac.md"), Path.of("docs/file-formats.md"));
+
+  private static final Pattern BLOCK =
+      Pattern.compile(
+          "^```(?:console|\\w+ file=(\\S+))\n(.*?)^```$", Pattern.MULTILINE | Pattern.DOTALL);
+  private static final String PROMPT = "$ ";
+
+  private Workshop top;
+  private Workshop current;
+
+  @TestFactory
+  Stream<DynamicTest> pagesShowWhatHappens(@TempDir Path scratch) throws IOException {
+    List<Path> pages = new ArrayList<>(DOCUMENTATION);
+    try (Stream<Path> sessions = Files.list(SESSIONS)) {
+      sessions.sorted().forEach(pages::add);
+    }
+    return pages.stream()
+        .map(page -> dynamicTest(page.toString(), () -> verify(page, scratch.resolve(page))));
+  }
+
+  private void verify(Path page, Path folder) throws IOException, InterruptedException {
+    top = Workshop.in(Files.createDirectories(folder));
+    String shown = Files.readString(page);
+    StringBuilder happened = new StringBuilder();
+    int copied = 0;
+    Matcher block = BLOCK.matcher(shown);
+    while (block.find()) {
+      if (block.group(1) != null) {
+        top.write(block.group(1), block.group(2));
+      } else {
+        happened.append(shown, copied, block.start(2)).append(transcriptOf(block.group(2)));
+        copied = block.end(2);
+      }
+    }
+    assertThat(happened).as("commands").isNotEmpty();
+    happened.append(shown.substring(copied));
+    if (Boolean.getBoolean("record")) {
+      Files.writeString(page, happened);
+    } else {
+      assertThat(happened.toString()).isEqualTo(shown);
+    }
+  }
+
+  private String transcriptOf(String block) throws IOException, InterruptedException {
+    current = top;
+    StringBuilder transcript = new StringBuilder();
+    for (String line : block.lines().filter(each -> each.startsWith(PROMPT)).toList()) {
+      Result result = execute(line.substring(PROMPT.length()));
+      transcript.append(line).append('\n').append(result.out()).append(result.err());
+      if (result.status() != 0) {
+        transcript.append('[').append(result.status()).append("]\n");
+      }
+    }
+    return transcript.toString();
+  }
+
+  private Result execute(String command) throws IOException, InterruptedException {
+    List<String> words = new ArrayList<>(List.of(command.split(" ", -1)));
+    if (words.size() == 2 && words.getFirst().equals("cd")) {
+      current = current.at(words.getLast());
+      return new Result(0, "", "");
+    }
+    Workshop workshop = current;
+    while (words.getFirst().contains("=")) {
+      String[] assignment = words.removeFirst().split("=", 2);
+      workshop = workshop.with(assignment[0], assignment[1]);
+    }
+    return words.removeFirst().equals("lamac")
+        ? workshop.lamac(words.toArray(String[]::new))
+        : current.shell(command);
+  }
+}
