@@ -55,7 +55,11 @@ public record Case(Source source, Options options, String input) {
   }
 
   public Outcome play(Optimization optimization) {
-    Compilation compilation = check();
+    return play(check(), optimization);
+  }
+
+  /** Plays the program as a front end other than the registered one has checked it. */
+  public Outcome play(Compilation compilation, Optimization optimization) {
     String reported = TextRenderer.render(compilation.diagnostics());
     if (compilation.hasErrors()) {
       return outcome(Ending.COMPILE_ERROR, "", reported, compilation.diagnostics());

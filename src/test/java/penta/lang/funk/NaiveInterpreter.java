@@ -5,18 +5,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import penta.cases.Case;
+import penta.diagnostic.Diagnostics;
+import penta.fuzz.Behaviour;
 import penta.lang.funk.check.Binding;
 import penta.lang.funk.check.CheckedProgram;
+import penta.lang.funk.check.Checker;
 import penta.lang.funk.check.FunkType;
 import penta.lang.funk.check.Routine;
 import penta.lang.funk.check.Statement;
 import penta.lang.funk.check.Term;
-import penta.lang.funk.syntax.BinaryOperator;
+import penta.lang.funk.syntax.Parser;
 import penta.runtime.Failure;
+import penta.source.Source;
 
 /**
- * Runs a {@link RandomProgram} by the letter of the language: one step after another, with a deep
- * copy at every use. It shares only the parser and the checker with the compiler.
+ * Runs a random program by the letter of the language: one step after another, with a deep copy at
+ * every use. It shares only the parser and the checker with the compiler.
  */
 final class NaiveInterpreter {
   private final Map<Binding, Object> initialGlobals = new HashMap<>();
@@ -32,14 +38,15 @@ final class NaiveInterpreter {
 
   private NaiveInterpreter() {}
 
-  /** Returns what a program prints, followed by the title of the error that stops it, if any. */
-  static String run(CheckedProgram program) {
+  static Behaviour run(Case program) {
+    Diagnostics diagnostics = new Diagnostics();
+    Source source = program.source();
     NaiveInterpreter interpreter = new NaiveInterpreter();
     try {
-      interpreter.start(program);
-      return interpreter.output.toString();
+      interpreter.start(Checker.check(source, Parser.parse(source, diagnostics), diagnostics));
+      return Behaviour.ended(interpreter.output.toString());
     } catch (Failure failure) {
-      return interpreter.output + failure.title();
+      return Behaviour.failed(interpreter.output.toString(), failure.title());
     }
   }
 
@@ -78,7 +85,8 @@ final class NaiveInterpreter {
       }
       case Statement.Assign assign -> assign(assign, here);
       case Statement.Evaluate evaluate -> evaluate(evaluate.call(), here);
-      case Statement.Print print -> evaluateAll(print.arguments(), here).forEach(output::append);
+      case Statement.Print print ->
+          evaluateAll(print.arguments(), here).forEach(value -> output.append(shown(value)));
       case Statement.Break _ -> {
         return Optional.of(new Exit(Optional.empty()));
       }
@@ -98,7 +106,7 @@ final class NaiveInterpreter {
   }
 
   private Optional<Exit> loop(Statement.Loop loop, Activation here) {
-    while ((Boolean) evaluate(loop.condition().orElseThrow(), here)) {
+    while (loop.condition().map(condition -> (Boolean) evaluate(condition, here)).orElse(true)) {
       Optional<Exit> exit = execute(loop.body(), here);
       if (exit.isPresent()) {
         return exit.filter(each -> each.result().isPresent());
@@ -126,42 +134,60 @@ final class NaiveInterpreter {
 
   private Object evaluate(Term term, Activation here) {
     return switch (term) {
-      case Term.Constant(FunkType type, long value) ->
-          type == FunkType.Basic.CHAR ? (Object) (char) value : (Object) value;
-      case Term.ArrayLiteral literal -> new Row(evaluateAll(literal.elements(), here));
+      case Term.Constant(FunkType type, long value) -> NaiveOperators.constant(type, value);
+      case Term.Real(double value) -> value;
+      case Term.Text(String bytes) ->
+          new Row(new ArrayList<>(bytes.chars().mapToObj(c -> (char) c).toList()));
+      case Term.Zero zero -> zeroOf(zero.type());
+      case Term.ArrayLiteral literal -> {
+        List<Object> elements = evaluateAll(literal.elements(), here);
+        while (elements.size() < Sort.LENGTH) {
+          elements.add(zeroOf(literal.type().element()));
+        }
+        yield new Row(elements);
+      }
       case Term.FunctionLiteral literal -> instantiate(literal.routine(), here);
       case Term.Async block -> invoke(instantiate(block.routine(), here), List.of());
       case Term.Path path -> copy(follow(path.binding(), indexes(path, here), here));
       case Term.Element element ->
           ((Row) evaluate(element.array(), here)).get(evaluate(element.index().value(), here));
-      case Term.BuiltinCall length ->
-          (long) ((Row) evaluate(length.argument(), here)).elements().size();
+      case Term.BuiltinCall call -> {
+        Object argument = evaluate(call.argument(), here);
+        yield argument instanceof Row row
+            ? (Object) (long) row.elements().size()
+            : NaiveOperators.convert(call.builtin(), argument);
+      }
+      case Term.Unary unary ->
+          NaiveOperators.apply(unary.operator(), evaluate(unary.operand(), here));
       case Term.Binary binary ->
-          apply(
+          NaiveOperators.apply(
               binary.operator(),
-              (Long) evaluate(binary.left(), here),
-              (Long) evaluate(binary.right(), here));
+              evaluate(binary.left(), here),
+              () -> evaluate(binary.right(), here));
       case Term.Call call -> {
         Term.Path callee = (Term.Path) call.callee();
         List<Object> indexes = indexes(callee, here);
         List<Object> arguments = evaluateAll(call.arguments(), here);
         yield invoke((Instance) follow(callee.binding(), indexes, here), arguments);
       }
-      default -> throw new IllegalArgumentException("not in random programs: " + term);
     };
   }
 
-  private static Object apply(BinaryOperator operator, long left, long right) {
-    return switch (operator) {
-      case ADD -> left + right;
-      case SUBTRACT -> left - right;
-      case MULTIPLY -> left * right;
-      case REMAINDER -> Math.floorMod(left, right);
-      case EQUAL -> left == right;
-      case LESS -> left < right;
-      case LESS_OR_EQUAL -> left <= right;
-      default -> throw new IllegalArgumentException("not in random programs: " + operator);
-    };
+  /** Every size that a random program states is {@link Sort#LENGTH}. */
+  private static Object zeroOf(FunkType type) {
+    if (type instanceof FunkType.Array(FunkType element)) {
+      return new Row(
+          new ArrayList<>(Stream.generate(() -> zeroOf(element)).limit(Sort.LENGTH).toList()));
+    }
+    return NaiveOperators.constant(type, 0);
+  }
+
+  private static String shown(Object value) {
+    if (value instanceof Row(List<Object> elements)) {
+      List<String> parts = elements.stream().map(NaiveInterpreter::shown).toList();
+      return elements.getFirst() instanceof Character ? String.join("", parts) : parts.toString();
+    }
+    return value instanceof Double real ? NaiveOperators.spell(real) : value.toString();
   }
 
   private List<Object> evaluateAll(List<Term> terms, Activation here) {
@@ -218,11 +244,6 @@ final class NaiveInterpreter {
 
     Object get(Object index) {
       return elements.get(check(index));
-    }
-
-    @Override
-    public String toString() {
-      return elements.toString();
     }
   }
 }
