@@ -4,9 +4,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import penta.source.TextInput;
 
 /**
- * A program's three standard streams, as bytes.
+ * A program's three standard streams, as bytes. Input comes through a {@link TextInput}.
  *
  * <p>Output is buffered. It is flushed before the program waits for input, so that a prompt shows,
  * and before anything goes to standard error, so that the two stay in order on a terminal.
@@ -41,7 +42,7 @@ public final class Console {
    */
   public Console(InputStream in, OutputStream out, OutputStream err, boolean ownsProcessStreams) {
     this.source = new StoppableInput(in);
-    this.in = source;
+    this.in = new TextInput(source);
     this.out = out;
     this.err = err;
     this.ownsProcessStreams = ownsProcessStreams;

@@ -1,12 +1,13 @@
 package penta.source;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
+import java.util.Arrays;
+import java.util.OptionalInt;
 
 /**
  * Converts between bytes and text without losing either.
@@ -17,18 +18,17 @@ import java.nio.charset.CharsetDecoder;
  */
 public final class Encoding {
   private static final int STRAY_BASE = 0xDC00;
-  private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char REPLACEMENT = 0xFFFD;
 
   private Encoding() {}
 
-  /** Decodes a file: UTF-16 if it starts with that byte-order mark, and otherwise UTF-8. */
+  /** Decodes a source file: UTF-16 if it says so or plainly is, and otherwise UTF-8. */
   public static String decode(byte[] bytes) {
-    if (startsWithUtf16Mark(bytes)) {
-      return new String(bytes, UTF_16);
-    }
-    String text = decodeUtf8(bytes);
-    return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
+    ByteBuffer rest = ByteBuffer.wrap(bytes);
+    ByteOrderMark mark = ByteOrderMark.take(rest);
+    ByteOrderMark encoding = mark == ByteOrderMark.NONE ? missingMark(bytes) : mark;
+    byte[] text = Arrays.copyOfRange(bytes, rest.position(), bytes.length);
+    return encoding.isUtf16() ? new String(text, encoding.charset()) : decodeUtf8(text);
   }
 
   /** Decodes UTF-8, and keeps what is not as stray bytes. */
@@ -66,11 +66,26 @@ public final class Encoding {
     return codePoint >= STRAY_BASE + 0x80 && codePoint <= STRAY_BASE + 0xFF;
   }
 
-  private static boolean startsWithUtf16Mark(byte[] bytes) {
-    if (bytes.length < 2) {
-      return false;
+  /** Returns the offset of the first stray byte of a text. */
+  public static OptionalInt firstStrayByte(String text) {
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      if (isStrayByte(text.codePointAt(i))) {
+        return OptionalInt.of(i);
+      }
     }
-    char first = (char) (Byte.toUnsignedInt(bytes[0]) << 8 | Byte.toUnsignedInt(bytes[1]));
-    return first == BYTE_ORDER_MARK || Character.reverseBytes(first) == BYTE_ORDER_MARK;
+    return OptionalInt.empty();
+  }
+
+  /** A program begins in ASCII, which has a zero in every other byte if it is saved as UTF-16. */
+  private static ByteOrderMark missingMark(byte[] bytes) {
+    boolean alternates =
+        bytes.length >= 4
+            && (bytes[0] == 0) != (bytes[1] == 0)
+            && (bytes[0] == 0) == (bytes[2] == 0)
+            && (bytes[1] == 0) == (bytes[3] == 0);
+    if (!alternates) {
+      return ByteOrderMark.NONE;
+    }
+    return bytes[0] == 0 ? ByteOrderMark.UTF_16BE : ByteOrderMark.UTF_16LE;
   }
 }

@@ -28,7 +28,8 @@ public final class Streams {
   }
 
   private static Sequence readWords() {
-    byte[] input = withoutMark(Execution.current().console().readAll());
+    byte[] input = Execution.current().console().readAll();
+    warnIfNotUtf8(input);
     List<Text> words = new ArrayList<>();
     int start = 0;
     for (int end = 0; end <= input.length; end++) {
@@ -42,10 +43,18 @@ public final class Streams {
     return Sequence.of(words.toArray(), words.size());
   }
 
-  /** A byte-order mark is not part of the first word. It tells how the list was saved. */
-  private static byte[] withoutMark(byte[] input) {
-    boolean mayHaveMark = input.length > 0 && input[0] < 0;
-    return mayHaveMark ? Encoding.encode(Encoding.decode(input)) : input;
+  /** A regex would take the bytes of another encoding for other letters, and quietly not match. */
+  private static void warnIfNotUtf8(byte[] input) {
+    String text = Encoding.decodeUtf8(input);
+    int offset = Encoding.firstStrayByte(text).orElse(text.indexOf(0));
+    if (offset >= 0) {
+      long line = text.substring(0, offset + 1).lines().count();
+      String warning =
+          ("warning: line " + line + " of standard input is not encoded in UTF-8\n")
+              + "  = help: its bytes are kept as they are; to have them read as letters, save it as"
+              + " UTF-8\n";
+      Execution.current().console().writeError(Encoding.encode(warning));
+    }
   }
 
   private static boolean isBlank(byte next) {

@@ -1,5 +1,6 @@
 package penta.lang.lama.runtime;
 
+import org.jspecify.annotations.Nullable;
 import penta.runtime.Console;
 import penta.runtime.Execution;
 import penta.runtime.Failure;
@@ -22,13 +23,20 @@ public final class Terminal {
     }
     boolean negative = Strings.isSign(console.peek()) && console.read() == '-';
     if (!Strings.isDigit(console.peek())) {
-      throw new Failure("read: integer expected");
+      throw new Failure("read: integer expected", encodingHelp(console.peek()));
     }
     long magnitude = 0;
     while (Strings.isDigit(console.peek())) {
       magnitude = 10 * magnitude + (console.read() - '0');
     }
     return Session.standard().wrap(negative ? -magnitude : magnitude);
+  }
+
+  /** What is in the way may well be invisible. */
+  private static @Nullable String encodingHelp(int next) {
+    return next == 0 || next > Byte.MAX_VALUE
+        ? "the input has a byte here that is not ASCII; save it as UTF-8, with plain spaces and `-`"
+        : null;
   }
 
   public static Object readLine() {

@@ -11,9 +11,8 @@ final class InputText {
 
   final byte[] bytes;
 
-  InputText(byte[] raw) {
-    // Good input is ASCII, so any other first byte is a byte-order mark or an error.
-    bytes = raw.length > 0 && raw[0] < 0 ? Encoding.encode(Encoding.decode(raw)) : raw;
+  InputText(byte[] bytes) {
+    this.bytes = bytes;
   }
 
   /** Returns the place of some bytes, widened to whole characters. */
