@@ -79,14 +79,12 @@ final class Loader {
   private Source read(String file) {
     try {
       return file.equals(STANDARD_INPUT)
-          ? Source.of("<stdin>", host.in().readAllBytes())
+          ? Source.read("<stdin>", host.in())
           : Source.read(Path.of(file));
     } catch (IOException problem) {
       throw unreadable(file, FileProblems.reason(Path.of(file), problem));
     } catch (InvalidPathException _) {
       throw unreadable(file, "that is not a valid file name in this locale");
-    } catch (OutOfMemoryError _) {
-      throw unreadable(file, "it is too large");
     }
   }
 

@@ -3,24 +3,36 @@ package penta.diagnostic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import penta.source.Source;
 
 /** Collects what the passes of one check report. */
 public final class Diagnostics {
+  /** A file can hold millions of errors. Nobody reads so many, and they would fill the memory. */
+  public static final int LIMIT = 10_000;
+
   private final List<Diagnostic> reported = new ArrayList<>();
-  private int errorCount;
+  private final Map<Source, Integer> files = new HashMap<>();
+  private final Set<Source> filesWithErrors = new HashSet<>();
+  private boolean hasDropped;
 
   public void report(Diagnostic diagnostic) {
-    reported.add(diagnostic);
+    Source source = diagnostic.span().source();
+    files.putIfAbsent(source, files.size());
     if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
-      errorCount++;
+      filesWithErrors.add(source);
+    }
+    reported.add(diagnostic);
+    if (reported.size() == 2 * LIMIT) {
+      dropTheLast();
     }
   }
 
   public boolean hasErrors() {
-    return errorCount > 0;
+    return !filesWithErrors.isEmpty();
   }
 
   /** Returns the errors alone, in the order of {@link #inSourceOrder}. */
@@ -30,16 +42,43 @@ public final class Diagnostics {
         .toList();
   }
 
-  /** Returns everything reported: file by file, and each file from top to bottom. */
+  boolean hasErrorsIn(Source source) {
+    return filesWithErrors.contains(source);
+  }
+
+  /** Forgets what has been reported about a file. */
+  void withdraw(Source source) {
+    reported.removeIf(each -> each.span().source().equals(source));
+    filesWithErrors.remove(source);
+    hasDropped &= !reported.isEmpty();
+  }
+
+  /** Returns what has been reported: file by file, and each file from top to bottom. */
   public List<Diagnostic> inSourceOrder() {
-    Map<Source, Integer> files = new HashMap<>();
-    for (Diagnostic diagnostic : reported) {
-      files.putIfAbsent(diagnostic.span().source(), files.size());
+    dropTheLast();
+    List<Diagnostic> sorted = sorted();
+    if (hasDropped) {
+      sorted.add(sorted.removeLast().withHelp("there are more; only " + LIMIT + " are shown"));
     }
+    return List.copyOf(sorted);
+  }
+
+  /** Passes do not report in order, so the first to come need not be the first in the source. */
+  private void dropTheLast() {
+    if (reported.size() > LIMIT) {
+      List<Diagnostic> errorsFirst = sorted();
+      errorsFirst.sort(Comparator.comparing(Diagnostic::severity));
+      reported.clear();
+      reported.addAll(errorsFirst.subList(0, LIMIT));
+      hasDropped = true;
+    }
+  }
+
+  private List<Diagnostic> sorted() {
     List<Diagnostic> sorted = new ArrayList<>(reported);
     sorted.sort(
         Comparator.<Diagnostic>comparingInt(each -> files.getOrDefault(each.span().source(), 0))
             .thenComparingInt(each -> each.span().start()));
-    return List.copyOf(sorted);
+    return sorted;
   }
 }

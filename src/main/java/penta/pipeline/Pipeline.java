@@ -3,10 +3,13 @@ package penta.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import penta.backend.jvm.CompiledProgram;
 import penta.backend.jvm.JvmBackend;
 import penta.backend.jvm.ProgramJar;
+import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
+import penta.diagnostic.Legibility;
 import penta.ir.Polls;
 import penta.ir.Program;
 import penta.ir.Unit;
@@ -24,7 +27,13 @@ public final class Pipeline {
   /** Runs the front end. */
   public static Compilation check(Language language, Source source, Options options) {
     Diagnostics diagnostics = new Diagnostics();
+    Optional<Diagnostic> refusal = Legibility.refusalOf(source);
+    if (refusal.isPresent()) {
+      diagnostics.report(refusal.get());
+      return new Compilation(source, _ -> new Program(List.of()), diagnostics);
+    }
     Language.Checked checked = LargeStack.get(() -> language.check(source, options, diagnostics));
+    Legibility.review(source, diagnostics);
     return new Compilation(source, checked, diagnostics);
   }
 

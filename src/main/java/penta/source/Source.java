@@ -1,6 +1,7 @@
 package penta.source;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -8,6 +9,12 @@ import java.util.Optional;
 
 /** The text of one file. Its lines end in a line feed, whatever they ended in on disk. */
 public final class Source {
+  /** The size of the largest source, in megabytes. */
+  public static final int LIMIT_MEGABYTES = 16;
+
+  /** The most bytes of a file, and the most characters of a text. */
+  public static final int LIMIT = LIMIT_MEGABYTES << 20;
+
   private final String name;
   private final Optional<Path> path;
   private final String text;
@@ -22,11 +29,25 @@ public final class Source {
 
   /** Reads a file, which diagnostics will name as {@code path} spells it. */
   public static Source read(Path path) throws IOException {
-    return new Source(
-        path.toString(), Optional.of(path), Encoding.decode(Files.readAllBytes(path)));
+    try (InputStream in = Files.newInputStream(path)) {
+      return new Source(path.toString(), Optional.of(path), textOf(in));
+    }
   }
 
-  /** Makes a source that is not a file, such as standard input. */
+  /** Reads a source that is not a file, such as standard input. */
+  public static Source read(String name, InputStream in) throws IOException {
+    return of(name, textOf(in));
+  }
+
+  /** Stops at the limit, so that a device or a pipe without end is refused too. */
+  private static String textOf(InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(LIMIT + 1);
+    if (bytes.length > LIMIT) {
+      throw new IOException("it is larger than " + LIMIT_MEGABYTES + " MB, the limit for a source");
+    }
+    return Encoding.decode(bytes);
+  }
+
   public static Source of(String name, byte[] bytes) {
     return of(name, Encoding.decode(bytes));
   }

@@ -186,7 +186,7 @@ class CliTest {
     input =
         new ByteArrayInputStream(new byte[0]) {
           @Override
-          public synchronized byte[] readAllBytes() {
+          public synchronized int read(byte[] buffer, int offset, int length) {
             throw new IllegalStateException("broken stream");
           }
         };

@@ -63,7 +63,8 @@ public final class Characters {
     int c = span.source().text().codePointAt(span.start());
     Diagnostic error = Diagnostic.error("unexpected " + describe(c), span);
     if (Encoding.isStrayByte(c)) {
-      return error.withHelp("save the file as UTF-8");
+      return error.withHelp(
+          "the file may be in a code page such as Windows-1252; save it as UTF-8");
     }
     return lookalike(c)
         .map(plain -> error.withHelp(advice(plain)).withReplacement(plain))
@@ -73,7 +74,7 @@ public final class Characters {
   /** Names a character so that it can be told from those that look like it. */
   public static String describe(int c) {
     if (Encoding.isStrayByte(c)) {
-      return "byte 0x" + HexFormat.of().withUpperCase().toHexDigits((byte) c);
+      return "byte 0x" + HexFormat.of().withUpperCase().toHexDigits((byte) c) + " (not UTF-8)";
     }
     if (c > ' ' && c <= '~') {
       return c == '`' ? "backquote" : "character `" + (char) c + "`";

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Spelling;
+import penta.files.FileProblems;
 import penta.lang.lama.library.LibraryUnits;
 import penta.lang.lama.syntax.Name;
 import penta.lang.support.Characters;
@@ -56,8 +57,10 @@ public final class ImportErrors {
         .withHelp("move what these units need of each other into one that imports none of them");
   }
 
-  static Diagnostic unreadable(Name unit, Path file) {
-    return Diagnostic.error("cannot read the unit " + quote(unit.text()), unit.span())
+  static Diagnostic unreadable(Name unit, Path file, IOException problem) {
+    String reason = FileProblems.reason(file, problem);
+    return Diagnostic.error(
+            "cannot read the unit " + quote(unit.text()) + ": " + reason, unit.span())
         .withLabel("its source is " + quote(file.toString()));
   }
 

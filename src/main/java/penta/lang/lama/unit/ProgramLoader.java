@@ -101,7 +101,7 @@ public final class ProgramLoader {
       try {
         loaded.put(identity, summarize(read(Source.read(file))));
       } catch (IOException problem) {
-        diagnostics.report(ImportErrors.unreadable(unit, file));
+        diagnostics.report(ImportErrors.unreadable(unit, file, problem));
       }
     }
     return Optional.ofNullable(loaded.get(identity));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import penta.diagnostic.Diagnostics;
+import penta.diagnostic.Legibility;
 import penta.lang.lama.check.CheckedUnit;
 import penta.lang.lama.check.Checker;
 import penta.lang.lama.check.Imports;
@@ -43,7 +44,9 @@ public final class UnitReader implements Notations, Imports {
     UnitReader reader = new UnitReader(resolver);
     SyntaxTree tree = Parser.parse(source, standard, reader, diagnostics);
     reader.collectImports(tree, id);
-    return new Result(tree, Checker.check(tree, id, standard, reader, diagnostics));
+    CheckedUnit unit = Checker.check(tree, id, standard, reader, diagnostics);
+    Legibility.review(source, diagnostics);
+    return new Result(tree, unit);
   }
 
   private void collectImports(SyntaxTree tree, UnitId id) {
