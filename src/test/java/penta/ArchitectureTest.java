@@ -41,20 +41,21 @@ class ArchitectureTest {
   void sharedPackagesKnowOnlyWhatIsBelowThem() {
     mayImport("files");
     mayImport("source");
-    mayImport("diagnostic", "source");
+    mayImport("index", "source");
+    mayImport("diagnostic", "source", "index");
     mayImport("runtime", "source");
     mayImport("regex");
     mayImport("view", "source");
     mayImport("ir", "source", "runtime", "view");
     mayImport("optimize", "source", "runtime", "ir");
     mayImport("backend..", "files", "source", "diagnostic", "runtime", "ir");
-    mayImport("lang", "source", "diagnostic", "ir");
+    mayImport("lang", "source", "index", "diagnostic", "ir");
     mayImport("lang.support", "source", "diagnostic", "ir");
   }
 
   @Test
   void languagesKnowNoOptimiserNoBackEndAndNoTool() {
-    mayImport("lang..", "files", "source", "diagnostic", "runtime", "ir", "regex", "view");
+    mayImport("lang..", "files", "source", "index", "diagnostic", "runtime", "ir", "regex", "view");
   }
 
   @Test

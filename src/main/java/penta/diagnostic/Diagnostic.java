@@ -13,7 +13,7 @@ import penta.source.Span;
  * @param primary where it is wrong
  * @param related other places that explain it, such as an earlier definition
  * @param help what to do about it
- * @param replacement text that repairs the program when put in place of the primary span
+ * @param fix an edit that repairs the program
  * @param trace for a run-time error, the calls in progress, innermost first
  */
 public record Diagnostic(
@@ -22,7 +22,7 @@ public record Diagnostic(
     Label primary,
     List<Label> related,
     List<String> help,
-    Optional<String> replacement,
+    Optional<Fix> fix,
     List<TraceEntry> trace) {
 
   /** Whether the problem keeps the program from running. */
@@ -37,6 +37,9 @@ public record Diagnostic(
 
   /** A place, and a few words to write under it. The words may be empty. */
   public record Label(Span span, String text) {}
+
+  /** Text to put in place of a span. Either may be empty. */
+  public record Fix(Span span, String text) {}
 
   public static Diagnostic error(String title, Span span) {
     return of(Severity.ERROR, title, span);
@@ -58,25 +61,40 @@ public record Diagnostic(
 
   public Diagnostic withLabel(String text) {
     Label label = new Label(span(), text);
-    return new Diagnostic(severity, title, label, related, help, replacement, trace);
+    return new Diagnostic(severity, title, label, related, help, fix, trace);
   }
 
   public Diagnostic withRelated(Span span, String text) {
     List<Label> more = append(related, new Label(span, text));
-    return new Diagnostic(severity, title, primary, more, help, replacement, trace);
+    return new Diagnostic(severity, title, primary, more, help, fix, trace);
   }
 
   public Diagnostic withHelp(String text) {
     List<String> more = append(help, text);
-    return new Diagnostic(severity, title, primary, related, more, replacement, trace);
+    return new Diagnostic(severity, title, primary, related, more, fix, trace);
+  }
+
+  /** Returns the text of a fix that replaces just the primary span. */
+  public Optional<String> replacement() {
+    return fix.filter(edit -> edit.span.equals(span())).map(Fix::text);
   }
 
   public Diagnostic withReplacement(String text) {
-    return new Diagnostic(severity, title, primary, related, help, Optional.of(text), trace);
+    return withFix(span(), text);
+  }
+
+  /** Shows a gap elsewhere in which some text is missing, and makes its insertion the fix. */
+  public Diagnostic withInsertion(Span gap, String text, String label) {
+    return withRelated(gap, label).withFix(gap, text);
+  }
+
+  public Diagnostic withFix(Span place, String text) {
+    Optional<Fix> edit = Optional.of(new Fix(place, text));
+    return new Diagnostic(severity, title, primary, related, help, edit, trace);
   }
 
   public Diagnostic withTrace(List<TraceEntry> calls) {
-    return new Diagnostic(severity, title, primary, related, help, replacement, calls);
+    return new Diagnostic(severity, title, primary, related, help, fix, calls);
   }
 
   private static <T> List<T> append(List<T> items, T item) {

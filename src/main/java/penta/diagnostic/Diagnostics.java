@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import penta.index.Indexer;
 import penta.source.Source;
 
 /** Collects what the passes of one check report. */
@@ -17,7 +18,21 @@ public final class Diagnostics {
   private final List<Diagnostic> reported = new ArrayList<>();
   private final Map<Source, Integer> files = new HashMap<>();
   private final Set<Source> filesWithErrors = new HashSet<>();
+  private final Indexer indexer;
   private boolean hasDropped;
+
+  public Diagnostics() {
+    this(Indexer.NONE);
+  }
+
+  public Diagnostics(Indexer indexer) {
+    this.indexer = indexer;
+  }
+
+  /** Returns who hears what the passes find beside problems: tokens, definitions and uses. */
+  public Indexer indexer() {
+    return indexer;
+  }
 
   public void report(Diagnostic diagnostic) {
     Source source = diagnostic.span().source();

@@ -11,15 +11,21 @@ import java.util.Optional;
  * @param importPath where to look for the units that a program imports
  * @param sandbox whether a unit must really lie in the program's directory or on the import path,
  *     wherever symbolic links lead
+ * @param buffers the files that an editor holds
  */
-public record Options(Optional<String> standard, List<Path> importPath, boolean sandbox) {
+public record Options(
+    Optional<String> standard, List<Path> importPath, boolean sandbox, Buffers buffers) {
   public static final Options DEFAULT = new Options(Optional.empty(), List.of());
 
   public Options(Optional<String> standard, List<Path> importPath) {
-    this(standard, importPath, false);
+    this(standard, importPath, false, Buffers.NONE);
   }
 
   public Options withSandbox() {
-    return new Options(standard, importPath, true);
+    return new Options(standard, importPath, true, buffers);
+  }
+
+  public Options withBuffers(Buffers open) {
+    return new Options(standard, importPath, sandbox, open);
   }
 }

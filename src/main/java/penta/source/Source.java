@@ -61,6 +61,11 @@ public final class Source {
     return new Source(name, path, text);
   }
 
+  /** Makes the source of a file whose text an editor holds. */
+  public static Source of(Path path, String text) {
+    return new Source(path.toString(), Optional.of(path), text);
+  }
+
   public String name() {
     return name;
   }
@@ -87,10 +92,15 @@ public final class Source {
     return span(lineStarts[number - 1], end);
   }
 
-  public Position positionOf(int offset) {
+  /** Returns the number of the line that holds an offset. */
+  public int lineOf(int offset) {
     int found = Arrays.binarySearch(lineStarts, offset);
-    int index = found >= 0 ? found : -found - 2;
-    return new Position(index + 1, text.codePointCount(lineStarts[index], offset) + 1);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  public Position positionOf(int offset) {
+    int line = lineOf(offset);
+    return new Position(line, text.codePointCount(lineStarts[line - 1], offset) + 1);
   }
 
   private static int[] findLineStarts(String text) {

@@ -43,6 +43,7 @@ final class Blocks {
   }
 
   void open(Frame frame) {
+    checker.reporter.indexing.enter();
     checker.types.enterBlock();
     checker.variables.enterBlock(frame);
   }
@@ -55,6 +56,7 @@ final class Blocks {
     Frame frame = checker.variables.frame();
     checker.variables.exitBlock();
     checker.types.exitBlock();
+    checker.reporter.indexing.exit(block);
     return new Term.Block(result.type().base(), frame, terms, spansOf(statements));
   }
 

@@ -48,6 +48,7 @@ final class Functions {
     }
     Header header = header(literal);
     Variable variable = checker.variables.declareFunction(name, header.type(), routine);
+    checker.reporter.indexing.function(name, literal);
     Term function = function(literal, header, routine);
     return Typed.plain(new Term.Assign(function.type(), variable, function), span);
   }
@@ -92,9 +93,11 @@ final class Functions {
     Optional<Builtin> builtin =
         call.callee() instanceof Name(String name, _) ? Builtin.named(name) : Optional.empty();
     if (builtin.isPresent()) {
+      checker.reporter.indexing.arguments(builtin.get().toString(), call);
       return callBuiltin(builtin.get(), call);
     }
     Typed callee = callee(call.callee());
+    checker.reporter.indexing.call(callee.term(), call);
     List<Typed> arguments = new ArrayList<>();
     call.arguments().forEach(argument -> arguments.add(checker.expression(argument)));
     if (callee.base() instanceof FunctionOf type) {

@@ -97,6 +97,7 @@ final class Records {
   }
 
   private Optional<Structure.Child> find(Structure structure, Name name) {
+    checker.reporter.indexing.child(structure, name);
     Structure.Child child = structure.children().get(name.text());
     if (child == null) {
       Diagnostic error =

@@ -12,11 +12,13 @@ import penta.source.Span;
 
 /** Reports the mistakes that many parts of the checker come across, always in the same words. */
 final class Reporter {
+  final Indexing indexing;
   private final Diagnostics diagnostics;
   private final Spelling spelling = new Spelling();
 
   Reporter(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
+    this.indexing = new Indexing(diagnostics.indexer());
   }
 
   static String quote(Object code) {

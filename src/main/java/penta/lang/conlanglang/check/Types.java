@@ -51,6 +51,7 @@ final class Types {
     Name name = set.name();
     sets.find(name.text()).ifPresent(first -> alreadyDeclared(name, first));
     sets.declare(name.text(), name.span());
+    reporter.indexing.set(set);
     for (Declaration tag : set.tags()) {
       ValueType base = resolve(tag.type()).base();
       Name tagName = tag.name();
@@ -69,6 +70,7 @@ final class Types {
         alreadyDeclared(name, first.declaration());
       }
     }
+    reporter.indexing.typedef(typedef);
     declare(typedef.name(), new Structure(typedef.name().text(), typedef.name().span(), children));
   }
 
@@ -142,6 +144,7 @@ final class Types {
               .withLabel("not declared before this point");
       reporter.report(reporter.suggesting(error, name, named.names()));
     }
+    reporter.indexing.type(found, span);
     return found.orElse(UNKNOWN);
   }
 }

@@ -73,6 +73,7 @@ final class Variables {
       return Typed.invalid(UNKNOWN, name.span());
     }
     Variable variable = found.get().variable();
+    reporter.indexing.read(variable, name);
     Use use = variable.read(frame().routine(), name.span().start());
     return new Typed(new Term.Read(variable.type(), use), found.get().types(), name.span());
   }
@@ -84,6 +85,7 @@ final class Variables {
       reporter.repeated(title, name.span(), first.get().variable().declaration());
     }
     bind(name, frame().addParameter(name.text(), type.base(), name.span()), Set.of(type));
+    reporter.indexing.parameter(name, type);
   }
 
   /** Declares the variable for a function literal, before its body is checked. */
@@ -94,6 +96,7 @@ final class Variables {
   /** Makes a name known whose assignment could not be read. */
   void declareUnknown(Name name) {
     Variable unknown = frame().addLocal(name.text(), UNKNOWN, name.span(), Optional.empty());
+    reporter.indexing.unknown(name, scope.find(name.text()).map(Binding::variable));
     scope.declare(name.text(), new Binding(unknown, Set.of(UNKNOWN)));
   }
 
@@ -103,9 +106,11 @@ final class Variables {
     Variable target;
     if (visible.isPresent() && isUpdate(visible.get(), value.base())) {
       target = frame().toUpdate(visible.get(), span);
+      reporter.indexing.write(visible.get(), name);
       scope.declare(name.text(), new Binding(visible.get(), value.types()));
     } else {
       target = declare(name, value.base(), value.types(), Optional.empty());
+      reporter.indexing.variable(name, value, span);
     }
     return new Typed(new Term.Assign(value.base(), target, value.term()), value.types(), span);
   }

@@ -100,12 +100,13 @@ public final class Parser {
       return;
     }
     Diagnostic error = tokens.expected("`;`");
+    Span last = tokens.previous().span();
+    Span gap = last.source().span(last.end(), last.end());
     if (tokens.at(END) || tokens.at(RIGHT_BRACE)) {
-      tokens.mismatch(error.withHelp("every statement ends with `;`, also the last one"));
-    } else if (tokens.startsLine() && !tokens.followsOpenQuote()) {
-      Span last = tokens.previous().span();
       tokens.mismatch(
-          error.withRelated(last.source().span(last.end(), last.end()), "add `;` here"));
+          error.withHelp("every statement ends with `;`, also the last one").withFix(gap, ";"));
+    } else if (tokens.startsLine() && !tokens.followsOpenQuote()) {
+      tokens.mismatch(error.withInsertion(gap, ";", "add `;` here"));
     } else {
       throw tokens.fail(error);
     }

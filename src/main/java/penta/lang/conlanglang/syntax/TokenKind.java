@@ -3,6 +3,7 @@ package penta.lang.conlanglang.syntax;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import penta.index.Lexeme;
 
 /** The kinds of token, with the ways in which each may be spelt. */
 enum TokenKind {
@@ -93,6 +94,22 @@ enum TokenKind {
     return switch (this) {
       case BASIC_TYPE, LIST, DICT, FUN, TAG, TYPEDEF_NAME -> true;
       default -> false;
+    };
+  }
+
+  Lexeme.Kind lexemeKind() {
+    return switch (this) {
+      case NAME -> Lexeme.Kind.NAME;
+      case TAG -> Lexeme.Kind.TAG;
+      case TYPEDEF_NAME, BASIC_TYPE, LIST, DICT, FUN -> Lexeme.Kind.TYPE;
+      case INT, FLOAT -> Lexeme.Kind.NUMBER;
+      case STRING -> Lexeme.Kind.STRING;
+      case REGEX -> Lexeme.Kind.REGEX;
+      case INVALID, END -> Lexeme.Kind.INVALID;
+      case LEFT_PAREN, RIGHT_PAREN, LEFT_BRACKET, RIGHT_BRACKET, LEFT_BRACE, RIGHT_BRACE ->
+          Lexeme.Kind.PUNCTUATION;
+      case COMMA, COLON, SEMICOLON, DOT, BAR -> Lexeme.Kind.PUNCTUATION;
+      default -> isKeyword() ? Lexeme.Kind.KEYWORD : Lexeme.Kind.OPERATOR;
     };
   }
 

@@ -28,6 +28,9 @@ final class Tokens extends TokenCursor<TokenKind, Token> {
     super(tokens);
     this.diagnostics = diagnostics;
     this.resumption = new Resumption(tokens);
+    if (diagnostics.indexer().isListening()) {
+      tokens.forEach(token -> diagnostics.indexer().token(token.span(), token.kind().lexemeKind()));
+    }
   }
 
   /** Tells whether the last token passed and the current one are not both on one line. */

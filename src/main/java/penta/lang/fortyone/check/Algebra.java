@@ -104,7 +104,7 @@ final class Algebra {
               operator.span(),
               List.of(left.term(), right.term()),
               List.of(left.span(), right.span()));
-      left = new Placed(reading.call(call), left.span().to(right.span()));
+      left = new Placed(reading.call(call, List.of(operator)), left.span().to(right.span()));
     }
     return left;
   }
@@ -130,7 +130,7 @@ final class Algebra {
       String key = Shape.keyOfPrefix(sign.symbol());
       Invocation call =
           new Invocation(key, sign.span(), List.of(value.term()), List.of(value.span()));
-      value = new Placed(reading.call(call), sign.span().to(value.span()));
+      value = new Placed(reading.call(call, List.of(sign)), sign.span().to(value.span()));
     }
     return value;
   }

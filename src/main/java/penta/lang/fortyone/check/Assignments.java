@@ -43,6 +43,7 @@ final class Assignments {
     Variable variable = new Variable(name.text(), type, name.span());
     Variable earlier = context.variables.declare(variable).orElse(null);
     if (earlier == null || earlier.type() == UNKNOWN || type == UNKNOWN) {
+      context.indexing.variable(variable, definition);
       return new Action.Define(variable, value);
     }
     if (earlier.type() != type) {
@@ -54,6 +55,7 @@ final class Assignments {
       return BROKEN;
     }
     context.variables.declare(earlier);
+    context.indexing.write(earlier, name.span());
     return new Action.Assign(earlier, value);
   }
 
@@ -84,6 +86,7 @@ final class Assignments {
     List<Term> fitted = new ArrayList<>();
     for (int i = 0; i < initialisers.size(); i++) {
       Name name = initialisers.get(i).field();
+      context.indexing.fieldName(type, name, true);
       boolean isSize = type instanceof ArrayType && name.isLength();
       Field field = isSize ? new Field("size", 0, NUMBER) : type.field(name.text());
       if (field == null) {
@@ -143,10 +146,12 @@ final class Assignments {
     if (mayBeWhole
         && owner instanceof Term.Read(Variable variable)
         && isWhole(name, owner.type(), value)) {
+      context.indexing.write(variable, phrase.get(OWNER).span());
       String need = holds(Name.of(phrase.get(OWNER)).orElseThrow());
       return Optional.of(
           new Action.Assign(variable, phrases.require(value, source, owner.type(), need)));
     }
+    context.indexing.fieldName(owner.type(), name, true);
     if (field == null) {
       reportUnusable(owner.type(), name);
       return Optional.of(BROKEN);

@@ -2,6 +2,7 @@ package penta.lang.fortyone.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import penta.diagnostic.Diagnostics;
 import penta.lang.fortyone.check.CheckedProgram.Definition;
 import penta.lang.fortyone.check.HeaderChecker.Declared;
@@ -27,7 +28,9 @@ public final class Checker {
     }
     Phrases phrases = new Phrases(context, script);
     List<Action> main = StatementChecker.topLevel(script.statements(), context, phrases);
-    context.functions.withoutParameters(FIRST_FUNCTION).ifPresent(first -> addCall(first, main));
+    Optional<Routine> first = context.functions.withoutParameters(FIRST_FUNCTION);
+    first.ifPresent(routine -> addCall(routine, main));
+    context.indexing.start(first);
     context.variables.finishTopLevel();
     List<Definition> functions = new ArrayList<>();
     for (int i = 0; i < headers.size(); i++) {

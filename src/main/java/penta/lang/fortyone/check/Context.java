@@ -16,7 +16,8 @@ import penta.source.Span;
 /** What all parts of one check share: the tables, and the statement that errors belong to. */
 final class Context {
   final Types types = new Types();
-  final TypeNames typeNames = new TypeNames(types);
+  final Indexing indexing;
+  final TypeNames typeNames;
   final Functions functions = new Functions();
   final Variables variables = new Variables();
   final Spelling spelling = new Spelling();
@@ -27,6 +28,8 @@ final class Context {
 
   Context(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
+    this.indexing = new Indexing(diagnostics.indexer());
+    this.typeNames = new TypeNames(types, indexing);
   }
 
   /** Notes that what follows is about the statement or declaration that starts here. */
@@ -68,7 +71,9 @@ final class Context {
     if (typeErrors == null) {
       typeErrors = new TypeErrors(typeNames, spelling);
     }
+    indexing.pause();
     report(typeErrors.notAType(phrase, parameters));
+    indexing.resume();
     return UNKNOWN;
   }
 }

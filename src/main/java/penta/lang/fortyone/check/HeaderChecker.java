@@ -49,6 +49,7 @@ final class HeaderChecker {
     List<Variable> parameters = parameters();
     Routine routine = new Routine(header.pattern(), parameters, output());
     context.functions.declare(routine).ifPresent(this::reportRepeat);
+    context.indexing.function(routine, header);
     List<Variable> variables = new ArrayList<>(parameters);
     variables.addAll(unplaced.values());
     return new Declared(routine, variables);

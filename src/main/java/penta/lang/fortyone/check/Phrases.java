@@ -24,6 +24,7 @@ final class Phrases {
   }
 
   Term term(Phrase phrase) {
+    context.indexing.phrase(phrase);
     boolean hasBrokenGroup = false;
     for (Item item : phrase.items()) {
       if (item instanceof Item.Group group) {
@@ -43,7 +44,9 @@ final class Phrases {
     if (explainer == null) {
       explainer = new Explainer(context, groups, script);
     }
+    context.indexing.pause();
     explainer.explain(phrase, reading.mistakes(), hasBrokenGroup).forEach(context::report);
+    context.indexing.resume();
     return Term.broken();
   }
 

@@ -64,7 +64,7 @@ final class Reading {
       return Optional.of(Algebra.read(phrase, this));
     }
     if (context.functions.withShape(shape.key()).isPresent()) {
-      return Optional.of(call(shape, phrase.span()));
+      return Optional.of(call(shape, phrase));
     }
     return context
         .typeNames
@@ -95,7 +95,8 @@ final class Reading {
     return owner.flatMap(found -> field(found, name.get()));
   }
 
-  private static Optional<Term> field(Term owner, Name name) {
+  private Optional<Term> field(Term owner, Name name) {
+    context.indexing.fieldName(owner.type(), name, false);
     Field field = owner.type().field(name.text());
     if (field != null) {
       return Optional.of(new Term.FieldOf(owner, field));
@@ -122,23 +123,33 @@ final class Reading {
   private Optional<Term> valueWord(Item.Word word) {
     Optional<Routine> function = context.functions.withoutParameters(word.text());
     if (function.isPresent() && function.get().output() != VOID) {
+      context.indexing.valueWord(function.get(), word);
       return Optional.of(new Term.Call(function.get(), List.of(), context.site(word.span())));
     }
-    return context.typeNames.ofWord(word.text()).map(Term.TypeValue::new);
+    return context
+        .indexing
+        .type(context.typeNames.ofWord(word.text()), word)
+        .map(Term.TypeValue::new);
   }
 
-  private Term call(Shape shape, Span span) {
+  private Term call(Shape shape, Phrase phrase) {
     List<Term> arguments = new ArrayList<>();
     List<Span> places = new ArrayList<>();
     for (Phrase hole : shape.holes()) {
       arguments.add(Algebra.read(hole, this));
       places.add(hole.span());
     }
-    return call(new Invocation(shape.key(), span, arguments, places));
+    return call(new Invocation(shape.key(), phrase.span(), arguments, places), phrase.items());
   }
 
-  /** Chooses among the functions of a shape that is known to exist. */
-  Term call(Invocation invocation) {
+  /** Chooses among the functions of a shape that is known to exist, and that these items spell. */
+  Term call(Invocation invocation, List<Item> items) {
+    Term call = choose(invocation);
+    context.indexing.call(call, invocation, items, context.functions);
+    return call;
+  }
+
+  private Term choose(Invocation invocation) {
     List<Term> arguments = invocation.arguments();
     for (int i = 0; i < arguments.size(); i++) {
       if (arguments.get(i).isBroken()) {
@@ -167,6 +178,7 @@ final class Reading {
       case Item.Broken _ -> Term.broken();
       case Item.Reference variable -> {
         Optional<Variable> found = context.variables.use(variable.name());
+        context.indexing.read(found, variable);
         yield found.isPresent()
             ? new Term.Read(found.get())
             : fail(new Mistake.UnknownVariable(variable));

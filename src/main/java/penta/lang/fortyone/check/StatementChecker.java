@@ -45,7 +45,9 @@ final class StatementChecker {
     StatementChecker checker = new StatementChecker(context, phrases, routine);
     context.variables.enter();
     declared.variables().forEach(context.variables::declare);
+    context.indexing.enterFunction(declared);
     List<Action> body = checker.sequence(function.body());
+    context.indexing.exitFunction(routine, function.header());
     context.variables.exit();
     boolean mustExit = routine.output() != VOID && routine.output() != UNKNOWN;
     if (mustExit && function.isIntact() && !checker.mayHaveLostExit && !alwaysExits(body)) {
@@ -70,7 +72,9 @@ final class StatementChecker {
 
   private List<Action> scope(List<Statement> statements) {
     context.variables.enter();
+    context.indexing.enter();
     List<Action> actions = sequence(statements);
+    context.indexing.exit();
     context.variables.exit();
     return actions;
   }
@@ -89,6 +93,7 @@ final class StatementChecker {
         actions.add(new Action.Step(statement.opening().word()));
       }
       actions.add(statement(statement));
+      context.indexing.statement(statement);
       previous = statement;
     }
     return actions;

@@ -102,9 +102,11 @@ final class StructureChecker {
   private void declareFields(Structure structure, Header header) {
     context.enter(header.opening());
     Map<String, ValueType> parameters = new HashMap<>();
+    context.indexing.structure(structure, header);
     int index = 0;
     for (Item.Reference variable : header.pattern().variables()) {
       Parameter parameter = new Parameter(variable.span().text(), index++);
+      context.indexing.typeParameter(parameter, variable);
       if (parameters.putIfAbsent(variable.name(), parameter) != null) {
         context.report(Sentences.repeatedInName(variable));
       }
@@ -119,6 +121,7 @@ final class StructureChecker {
                 .withRelated(earlier.span(), "the first one"));
       }
       structure.addField(name.text(), context.heldType(slot.type(), parameters));
+      context.indexing.field(structure, slot);
     }
   }
 

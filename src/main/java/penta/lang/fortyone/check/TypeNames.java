@@ -19,6 +19,7 @@ import penta.lang.fortyone.syntax.Phrase;
 /** Finds the type that a phrase spells. */
 final class TypeNames {
   private final Types types;
+  private final Indexing indexing;
   private final Branch root = new Branch();
   private final List<Structure> structures = new ArrayList<>();
 
@@ -33,7 +34,8 @@ final class TypeNames {
 
   private record Match(Structure structure, List<ValueType> arguments) {}
 
-  TypeNames(Types types) {
+  TypeNames(Types types, Indexing indexing) {
+    this.indexing = indexing;
     this.types = types;
   }
 
@@ -127,8 +129,9 @@ final class TypeNames {
 
     private Optional<ValueType> item(Item item) {
       return switch (item) {
-        case Item.Word word -> ofWord(word.text());
-        case Item.Reference variable -> Optional.ofNullable(parameters.get(variable.name()));
+        case Item.Word word -> indexing.type(ofWord(word.text()), word);
+        case Item.Reference variable ->
+            indexing.type(Optional.ofNullable(parameters.get(variable.name())), variable);
         case Item.Group group -> {
           if (!groups.containsKey(group)) {
             groups.put(group, phrase(group.inner()));
@@ -170,6 +173,7 @@ final class TypeNames {
         errors.accept(TypeErrors.tie(phrase, best.structure(), matches.get(1).structure()));
         return UNKNOWN;
       }
+      indexing.structureName(best.structure(), phrase);
       return best.arguments().contains(VOID)
           ? notVoid(VOID, phrase)
           : types.instance(best.structure(), best.arguments());

@@ -167,6 +167,9 @@ final class Lexer {
       indentation = indentationOf(next);
     }
     tokens.add(new Token(kind, text, scanner.spanFrom(start), line, indentation));
+    if (diagnostics.indexer().isListening()) {
+      diagnostics.indexer().token(scanner.spanFrom(start), kind.lexemeKind());
+    }
   }
 
   private int indentationOf(Span row) {

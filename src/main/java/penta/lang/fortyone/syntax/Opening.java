@@ -33,6 +33,7 @@ public record Opening(Span word, int lineEnd) {
     for (String help : error.help()) {
       moved = moved.withHelp(help);
     }
-    return moved;
+    Diagnostic.Fix fix = error.fix().orElse(null);
+    return fix == null ? moved : moved.withFix(fix.span(), fix.text());
   }
 }

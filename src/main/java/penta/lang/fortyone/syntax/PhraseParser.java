@@ -90,7 +90,7 @@ final class PhraseParser {
     unclosedLine = cursor.previous().line();
     cursor.reportInPlace(
         Diagnostic.error("this parenthesis is never closed", opener)
-            .withRelated(cursor.gap(), "a `)` is needed before the phrase ends here"));
+            .withInsertion(cursor.gap(), ")", "a `)` is needed before the phrase ends here"));
     return new Item.Broken(opener);
   }
 

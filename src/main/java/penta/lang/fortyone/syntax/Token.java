@@ -1,5 +1,6 @@
 package penta.lang.fortyone.syntax;
 
+import penta.index.Lexeme;
 import penta.lang.support.TokenCursor;
 import penta.source.Span;
 
@@ -26,7 +27,20 @@ record Token(Kind kind, String text, Span span, int line, int indentation)
     SEMICOLON,
     /** Text that the lexer has reported. */
     BROKEN,
-    END
+    END;
+
+    Lexeme.Kind lexemeKind() {
+      return switch (this) {
+        case WORD -> Lexeme.Kind.WORD;
+        case VARIABLE -> Lexeme.Kind.NAME;
+        case NUMBER -> Lexeme.Kind.NUMBER;
+        case TEXT -> Lexeme.Kind.STRING;
+        case TRUTH -> Lexeme.Kind.KEYWORD;
+        case OPERATOR -> Lexeme.Kind.OPERATOR;
+        case OPEN, CLOSE, COMMA, FULL_STOP, COLON, SEMICOLON -> Lexeme.Kind.PUNCTUATION;
+        case BROKEN, END -> Lexeme.Kind.INVALID;
+      };
+    }
   }
 
   boolean isWord(String word) {

@@ -105,8 +105,9 @@ final class AssignmentChecker {
     return variable;
   }
 
-  private static Statement.Target endDeclaration(Binding variable, FunkType type) {
+  private Statement.Target endDeclaration(Binding variable, FunkType type) {
     variable.endDeclaration(type);
+    names.indexing.variable(variable);
     return new Statement.Target(new Term.Path(type, variable, List.of(), variable.span()), true);
   }
 
@@ -115,6 +116,7 @@ final class AssignmentChecker {
       Binding binding = path.binding();
       if (binding.isVariable()) {
         routine.noteAssignment(binding);
+        names.indexing.assignment(binding, target);
         return new Left(Optional.empty(), Optional.of(path), target.span());
       }
       String what =
@@ -147,7 +149,7 @@ final class AssignmentChecker {
     return new Statement.Assign(targets, sizes, values);
   }
 
-  private static Optional<Statement.Target> target(Left left, FunkType typeIfNew) {
+  private Optional<Statement.Target> target(Left left, FunkType typeIfNew) {
     return left.newVariable().isPresent()
         ? Optional.of(endDeclaration(left.newVariable().get(), typeIfNew))
         : left.path().map(path -> new Statement.Target(path, false));
@@ -156,6 +158,7 @@ final class AssignmentChecker {
   /** A literal that initialises a new variable knows itself by that variable's name. */
   private Term value(Expr right, Optional<Binding> newVariable) {
     if (right instanceof Expr.FunctionLiteral literal) {
+      names.indexing.initialiser(newVariable, literal);
       return routines.literal(
           literal, newVariable.map(self -> new Name(self.name(), self.span())), routine);
     }

@@ -40,6 +40,7 @@ public final class Checker {
     Routine routine = routines.globalFunction(function);
     FunkType type = function.signature().isPresent() ? routine.type() : FunkType.Basic.UNKNOWN;
     declare(new Binding(function.name(), Binding.Kind.GLOBAL_FUNCTION, type, routine));
+    names.indexing.function(function, routine);
   }
 
   private Routine initialisers(List<Stmt.Var> declarations) {

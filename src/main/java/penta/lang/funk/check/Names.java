@@ -14,6 +14,7 @@ import penta.source.Span;
 
 /** Knows what each name means at the checker's place, and reports those that mean nothing. */
 final class Names {
+  final Indexing indexing;
   private final Diagnostics diagnostics;
   private final SyntaxTree.Damage damage;
   private final Scope<Binding> scope = new Scope<>();
@@ -23,14 +24,17 @@ final class Names {
   Names(Diagnostics diagnostics, SyntaxTree.Damage damage) {
     this.diagnostics = diagnostics;
     this.damage = damage;
+    this.indexing = new Indexing(diagnostics.indexer());
     scope.enter();
   }
 
   void enterBlock() {
+    diagnostics.indexer().enter();
     scope.enter();
   }
 
   void exitBlock() {
+    diagnostics.indexer().exit();
     scope.exit();
   }
 
@@ -81,6 +85,7 @@ final class Names {
               .withHelp("give one of the two variables another name"));
     } else {
       user.noteMention(binding);
+      diagnostics.indexer().read(binding.span(), span);
       return Optional.of(binding);
     }
     return Optional.empty();

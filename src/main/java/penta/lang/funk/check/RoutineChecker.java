@@ -149,6 +149,7 @@ final class RoutineChecker {
     for (Binding parameter : routine.parameters()) {
       if (!parameter.name().isEmpty()) {
         names.declare(parameter);
+        names.indexing.parameter(parameter);
       }
     }
     routine.setBody(checkerOf(context).body(body));

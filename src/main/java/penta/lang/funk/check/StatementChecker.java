@@ -43,6 +43,7 @@ final class StatementChecker {
   }
 
   private List<Statement> statements(Stmt.Block block) {
+    diagnostics.indexer().cover(block.inside());
     List<Statement> checked = new ArrayList<>();
     for (Stmt statement : block.statements()) {
       checked.add(statement(statement));

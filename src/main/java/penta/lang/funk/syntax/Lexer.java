@@ -57,6 +57,9 @@ final class Lexer {
       lexer.next();
     }
     lexer.add(TokenKind.END, lexer.scanner.offset());
+    if (diagnostics.indexer().isListening()) {
+      lexer.tokens.forEach(token -> token.tell(diagnostics.indexer()));
+    }
     return lexer.tokens;
   }
 

@@ -74,7 +74,7 @@ final class StatementParser {
       if (tokens.at(TokenKind.END) || (atFunctionDeclaration() && tokens.leavesBraceOpen())) {
         tokens.mismatch(tokens.expected("`}`").withRelated(opener, "this block is not closed"));
         statements.add(new Stmt.Broken());
-        return new Stmt.Block(statements, opener);
+        return new Stmt.Block(statements, textAfter(opener), opener);
       }
       if (tokens.at(TokenKind.NEWLINE)) {
         tokens.advance();
@@ -82,7 +82,13 @@ final class StatementParser {
         statements.add(statementOrBroken());
       }
     }
-    return new Stmt.Block(statements, tokens.advance().span());
+    return new Stmt.Block(statements, textAfter(opener), tokens.advance().span());
+  }
+
+  private Span textAfter(Span opener) {
+    int from = opener.end();
+    int to = tokens.current().span().start();
+    return opener.source().span(from, to);
   }
 
   private Stmt statementOrBroken() {

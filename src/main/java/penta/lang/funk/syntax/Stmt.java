@@ -7,7 +7,7 @@ import penta.source.Span;
 /** A statement. */
 public sealed interface Stmt {
   /** Statements between braces. {@code end} is the closing brace. */
-  record Block(List<Stmt> statements, Span end) implements Stmt {}
+  record Block(List<Stmt> statements, Span inside, Span end) implements Stmt {}
 
   /** A declaration with a type, with values, or with both. */
   record Var(List<Name> names, Optional<TypeExpr> type, List<Expr> values) implements Stmt {}

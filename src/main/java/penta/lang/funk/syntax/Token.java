@@ -1,5 +1,7 @@
 package penta.lang.funk.syntax;
 
+import penta.index.Indexer;
+import penta.index.Lexeme;
 import penta.lang.support.Characters;
 import penta.lang.support.Wording;
 import penta.source.Span;
@@ -24,6 +26,27 @@ record Token(TokenKind kind, String text, Span span) {
 
   Name name() {
     return new Name(text, span);
+  }
+
+  void tell(Indexer indexer) {
+    if (kind != TokenKind.NEWLINE) {
+      indexer.token(span, lexemeKind());
+    }
+  }
+
+  private Lexeme.Kind lexemeKind() {
+    return switch (kind) {
+      case NAME -> Lexeme.Kind.NAME;
+      case INTEGER, REAL -> Lexeme.Kind.NUMBER;
+      case CHARACTER, STRING -> Lexeme.Kind.STRING;
+      case NEWLINE, END, INVALID -> Lexeme.Kind.INVALID;
+      case FIXED ->
+          switch (text) {
+            case "int", "double", "char", "bool" -> Lexeme.Kind.TYPE;
+            case "(", ")", "[", "]", "{", "}", ",", ";" -> Lexeme.Kind.PUNCTUATION;
+            default -> isReservedWord() ? Lexeme.Kind.KEYWORD : Lexeme.Kind.OPERATOR;
+          };
+    };
   }
 
   /** Returns what an error calls this token. */

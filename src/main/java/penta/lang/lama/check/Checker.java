@@ -28,10 +28,10 @@ public final class Checker {
   final Expansions expansions;
 
   private Checker(
-      UnitId id, Damage damage, Standard standard, Imports imports, Diagnostics diagnostics) {
-    this.damage = damage;
+      UnitId id, SyntaxTree tree, Standard standard, Imports imports, Diagnostics diagnostics) {
+    this.damage = tree.damage();
     this.diagnostics = diagnostics;
-    names = new Names(imports, damage, diagnostics);
+    names = new Names(tree.source(), imports, damage, diagnostics);
     warnings = new Warnings(standard, damage, diagnostics);
     patterns = new PatternChecker(names, captures, warnings);
     scopes = new ScopeChecker(this, id, names, captures);
@@ -43,7 +43,7 @@ public final class Checker {
   /** Checks any tree, also one with syntax errors, and says nothing more about those. */
   public static CheckedUnit check(
       SyntaxTree tree, UnitId id, Standard standard, Imports imports, Diagnostics diagnostics) {
-    Checker checker = new Checker(id, tree.damage(), standard, imports, diagnostics);
+    Checker checker = new Checker(id, tree, standard, imports, diagnostics);
     Term.Scope body = checker.scopes.outermost(tree.body());
     checker.captures.complete();
     Set<UnitId> imported = new LinkedHashSet<>();

@@ -25,6 +25,7 @@ final class ExpressionChecker {
       checker.report(Misplaced.notATarget(expr), expr.span());
       return check(expr, Position.RESULT);
     }
+    checker.names.indexing.expression(expr);
     Span span = expr.span();
     return switch (expr) {
       case Expr.Identifier(var name, _) -> position == Position.TARGET ? address(name) : name(name);
@@ -81,6 +82,7 @@ final class ExpressionChecker {
     Optional<Symbol> symbol = checker.names.resolve(name);
     if (symbol.isPresent() && symbol.get() instanceof Symbol.Variable variable) {
       checker.captures.assign(variable);
+      checker.names.indexing.write(variable, name);
       return new Term.Address(variable, name.span());
     }
     symbol.ifPresent(
@@ -98,6 +100,7 @@ final class ExpressionChecker {
 
   private Term sexp(Expr.Sexp sexp) {
     checker.warnings.checkTag(sexp.tag());
+    checker.names.indexing.tag(sexp.tag());
     return new Term.Sexp(sexp.tag().text(), values(sexp.fields()), sexp.span());
   }
 
@@ -150,6 +153,7 @@ final class ExpressionChecker {
 
   private Term dotCall(Expr.DotCall expr, Position position) {
     Term callee = name(expr.function());
+    checker.names.indexing.dotCall(expr, callee);
     List<Term> arguments = new ArrayList<>(List.of(value(expr.receiver())));
     arguments.addAll(values(expr.arguments()));
     Term.Call call = new Term.Call(callee, arguments, expr.function().span().to(expr.span()));

@@ -14,9 +14,13 @@ import penta.lang.lama.syntax.Name;
 import penta.lang.support.Characters;
 import penta.lang.support.Scope;
 import penta.lang.support.Wording;
+import penta.source.Source;
+import penta.source.Span;
 
 /** The names in scope, and the errors for those that are defined twice or not at all. */
 final class Names {
+  final Indexing indexing;
+
   private final Imports imports;
   private final Damage damage;
   private final Diagnostics diagnostics;
@@ -24,7 +28,9 @@ final class Names {
   private final Set<String> importedUnits = new HashSet<>();
   private final Spelling spelling = new Spelling();
 
-  Names(Imports imports, Damage damage, Diagnostics diagnostics) {
+  Names(Source source, Imports imports, Damage damage, Diagnostics diagnostics) {
+
+    this.indexing = new Indexing(diagnostics.indexer(), source, imports);
     this.imports = imports;
     this.damage = damage;
     this.diagnostics = diagnostics;
@@ -36,12 +42,19 @@ final class Names {
     }
   }
 
+  /** Opens the outermost scope, which is never left. */
+  void enterUnit() {
+    scope.enter();
+  }
+
   void enterScope() {
     scope.enter();
+    diagnostics.indexer().enter();
   }
 
   void exitScope() {
     scope.exit();
+    diagnostics.indexer().exit();
   }
 
   /** Defines a name in the innermost scope, which an error calls {@code place}. */
@@ -60,8 +73,13 @@ final class Names {
     }
   }
 
+  Optional<Symbol> find(Name name) {
+    return scope.find(name.text());
+  }
+
   Optional<Symbol> resolve(Name name) {
-    Optional<Symbol> symbol = scope.find(name.text());
+    Optional<Symbol> symbol = find(name);
+    indexing.read(symbol, name);
     if (symbol.isEmpty() && !damage.mayHide(name.text()) && !imports.mayHide(name.text())) {
       diagnostics.report(unknown(name));
     }
@@ -90,10 +108,13 @@ final class Names {
         Diagnostic.error(
                 (isOperator ? "unknown operator " : "unknown name ") + quote(text), name.span())
             .withLabel("not defined in this scope");
-    Optional<String> advice =
-        imports.ownerOf(text).flatMap(this::howToReach).or(() -> Habits.ofWord(text));
-    if (advice.isPresent()) {
-      return error.withHelp(advice.get());
+    Optional<Diagnostic> advised =
+        imports
+            .ownerOf(text)
+            .flatMap(owner -> howToReach(owner, error))
+            .or(() -> Habits.ofWord(text).map(error::withHelp));
+    if (advised.isPresent()) {
+      return advised.get();
     }
     return spelling
         .closest(text, scope.names())
@@ -101,15 +122,17 @@ final class Names {
         .orElse(error);
   }
 
-  private Optional<String> howToReach(Imports.Owner owner) {
+  private Optional<Diagnostic> howToReach(Imports.Owner owner, Diagnostic error) {
     String unit = owner.unit().name();
     if (importedUnits.contains(unit)) {
       return owner.isPublic()
           ? Optional.empty()
-          : Optional.of("the unit " + quote(unit) + " has it, but does not make it `public`");
+          : Optional.of(
+              error.withHelp("the unit " + quote(unit) + " has it, but does not make it `public`"));
     }
-    return owner.isPublic()
-        ? Optional.of("the unit " + quote(unit) + " has it: add `import " + unit + ";`")
-        : Optional.empty();
+    String line = "import " + unit + ";";
+    Diagnostic advised = error.withHelp("the unit " + quote(unit) + " has it: add `" + line + "`");
+    Span top = error.span().source().span(0, 0);
+    return owner.isPublic() ? Optional.of(advised.withFix(top, line + "\n")) : Optional.empty();
   }
 }

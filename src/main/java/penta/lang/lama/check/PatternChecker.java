@@ -27,6 +27,7 @@ final class PatternChecker {
       case Pat.Cons(var head, var tail, _) -> new Pattern.Cons(check(head), check(tail));
       case Pat.Sexp(var tag, var fields, _) -> {
         warnings.checkTag(tag);
+        names.indexing.tag(tag);
         yield new Pattern.Sexp(tag.text(), checkAll(fields));
       }
       case Pat.OfKind(var kind, _) -> ofKind(kind);
@@ -45,6 +46,7 @@ final class PatternChecker {
     Symbol.Local variable =
         new Symbol.Local(named.name().text(), named.name().span(), captures.depth());
     names.define(named.name(), variable, "pattern");
+    names.indexing.bound(named.name());
     return new Pattern.Bind(
         variable, named.pattern().map(this::check).orElse(new Pattern.Wildcard()));
   }

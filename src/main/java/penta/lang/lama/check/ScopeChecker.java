@@ -62,7 +62,12 @@ final class ScopeChecker {
    * All the names of a scope are visible throughout it, so they are declared before any is used.
    */
   private List<Definition> enter(Block block, boolean isOutermost) {
-    names.enterScope();
+    if (isOutermost) {
+      names.enterUnit();
+    } else {
+      names.enterScope();
+    }
+    names.indexing.block(block);
     List<Supplier<Definition>> unchecked = new ArrayList<>();
     for (Decl declaration : block.definitions()) {
       unchecked.add(
@@ -85,6 +90,7 @@ final class ScopeChecker {
             ? new Symbol.Global(name.text(), unit, variable.isPublic(), Optional.of(name.span()))
             : new Symbol.Local(name.text(), name.span(), captures.depth());
     names.define(name, symbol, "scope");
+    names.indexing.variable(variable, symbol);
     return () ->
         new Definition.Variable(
             symbol, variable.initializer().map(value -> valueOf(symbol, value)));
@@ -102,10 +108,12 @@ final class ScopeChecker {
             isOutermost ? reach : Symbol.Function.Reach.LOCAL,
             Optional.of(name.span()));
     names.define(name, symbol, "scope");
+    names.indexing.function(function, symbol);
     if (!isOutermost) {
       captures.declareLocal(symbol);
     }
     return () -> {
+      names.indexing.anchor(function, names);
       captures.enterFunction(symbol);
       Routine routine =
           routine(
@@ -151,6 +159,7 @@ final class ScopeChecker {
     if (pattern instanceof Pat.Named(Name name, _, _) && isPlain(pattern)) {
       Symbol.Local parameter = new Symbol.Local(name.text(), name.span(), captures.depth());
       names.define(name, parameter, "list of parameters");
+      names.indexing.parameter(name);
       return parameter;
     }
     return new Symbol.Local("_".concat(Integer.toString(index)), pattern.span(), captures.depth());

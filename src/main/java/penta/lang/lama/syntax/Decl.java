@@ -17,7 +17,17 @@ public sealed interface Decl {
   record Variable(Name name, boolean isPublic, Optional<Expr> initializer, Span span)
       implements Decl {}
 
-  /** A function, or an operator, whose name is its spelling. */
-  record Function(Name name, boolean isPublic, List<Pat> parameters, Block body, Span span)
+  /**
+   * A function, or an operator, whose name is its spelling.
+   *
+   * @param anchor the operator that gives this one its precedence, unless that is built in
+   */
+  record Function(
+      Name name,
+      Optional<Name> anchor,
+      boolean isPublic,
+      List<Pat> parameters,
+      Block body,
+      Span span)
       implements Decl {}
 }

@@ -76,11 +76,15 @@ final class DefinitionParser {
     switch (tokens.current().kind()) {
       case FUN -> {
         tokens.advance();
-        function(first, parser.atoms.definedName(), isPublic).ifPresent(definitions::add);
+        function(first, parser.atoms.definedName(), Optional.empty(), isPublic)
+            .ifPresent(definitions::add);
       }
       case INFIX, INFIXL, INFIXR -> {
-        Optional<Name> name = new OperatorHeads(parser).head(isPublic);
-        function(first, name, isPublic).map(this::checkOperands).ifPresent(definitions::add);
+        OperatorHeads heads = new OperatorHeads(parser);
+        Optional<Name> name = heads.head(isPublic);
+        function(first, name, heads.anchor(), isPublic)
+            .map(this::checkOperands)
+            .ifPresent(definitions::add);
       }
       default -> {
         if (first.is(TokenKind.PUBLIC) && tokens.at(TokenKind.VAR)) {
@@ -173,7 +177,10 @@ final class DefinitionParser {
     }
     if (tokens.startsVariableLine(tokens.current())) {
       tokens.mismatch(
-          tokens.expected("`,`").withLabel("").withRelated(tokens.endOfPrevious(), "add `,` here"));
+          tokens
+              .expected("`,`")
+              .withLabel("")
+              .withInsertion(tokens.endOfPrevious(), ",", "add `,` here"));
       return true;
     }
     tokens.mismatch(Habits.explain(Mistakes.missingSemicolon(tokens, "`,` or `;`"), tokens));
@@ -201,7 +208,8 @@ final class DefinitionParser {
   }
 
   /** {@code function = parameters body} */
-  private Optional<Decl.Function> function(Token first, Optional<Name> name, boolean isPublic) {
+  private Optional<Decl.Function> function(
+      Token first, Optional<Name> name, Optional<Name> anchor, boolean isPublic) {
     List<Pat> parameters = parameters();
     Block body = body();
     Span span = tokens.spanFrom(first.span());
@@ -211,7 +219,7 @@ final class DefinitionParser {
       }
       tokens.advance();
     }
-    return name.map(known -> new Decl.Function(known, isPublic, parameters, body, span));
+    return name.map(known -> new Decl.Function(known, anchor, isPublic, parameters, body, span));
   }
 
   private Decl.Function checkOperands(Decl.Function operator) {

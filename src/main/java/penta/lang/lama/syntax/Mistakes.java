@@ -32,7 +32,7 @@ final class Mistakes {
   static Diagnostic missingSemicolon(Tokens tokens, String wanted) {
     Diagnostic error = tokens.expected(wanted);
     return tokens.current().startsLine() && !tokens.at(TokenKind.END)
-        ? error.withLabel("").withRelated(tokens.endOfPrevious(), "add `;` here")
+        ? error.withLabel("").withInsertion(tokens.endOfPrevious(), ";", "add `;` here")
         : error;
   }
 

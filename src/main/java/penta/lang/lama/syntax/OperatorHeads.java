@@ -11,6 +11,7 @@ final class OperatorHeads {
   private final Parser parser;
   private final Tokens tokens;
   private final OperatorTable table;
+  private Optional<Name> definedAnchor = Optional.empty();
 
   OperatorHeads(Parser parser) {
     this.parser = parser;
@@ -54,6 +55,11 @@ final class OperatorHeads {
     return name;
   }
 
+  /** Returns the operator that the head has named for its precedence, unless that is built in. */
+  Optional<Name> anchor() {
+    return definedAnchor;
+  }
+
   private Optional<Level> level(Token keyword) {
     Optional<Placement> placement = placementNamed(tokens.current());
     if (placement.isEmpty()) {
@@ -77,7 +83,11 @@ final class OperatorHeads {
   }
 
   private Optional<Level> levelOf(Name anchor) {
-    Optional<Level> level = table.find(anchor.text()).map(OperatorTable.Entry::level);
+    Optional<OperatorTable.Entry> entry = table.find(anchor.text());
+    if (entry.isPresent() && entry.get().origin() == Operator.Origin.DEFINED) {
+      definedAnchor = Optional.of(anchor);
+    }
+    Optional<Level> level = entry.map(OperatorTable.Entry::level);
     if (level.isEmpty()) {
       parser.unknownOperators.used(anchor);
       tokens.loseTrack();

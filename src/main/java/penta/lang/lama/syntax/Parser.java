@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
+import penta.index.Indexer;
 import penta.lang.lama.runtime.Standard;
 import penta.lang.lama.syntax.Quotations.LineBreaks;
 import penta.lang.support.Recovery;
@@ -66,23 +67,27 @@ public final class Parser {
   public static SyntaxTree parse(
       Source source, Standard standard, Notations notations, Diagnostics diagnostics) {
     Parser parser = new Parser(source, standard, notations, LineBreaks.PART_OF_STRING);
-    SyntaxTree tree = parser.unit();
+    SyntaxTree tree = parser.unit(diagnostics.indexer());
     // A string may hold a line break, so one missing quote turns the rest of the file inside out.
     // If that may have happened, read it the other way too, and believe the better reading.
     if (parser.recovery.errorCount() > 0 && parser.lexer.sawLineBreakInString()) {
       Parser second = new Parser(source, standard, notations, LineBreaks.MISSING_QUOTE);
-      SyntaxTree secondTree = second.unit();
+      SyntaxTree secondTree = second.unit(diagnostics.indexer());
       if (second.recovery.errorCount() <= parser.recovery.errorCount()) {
         parser = second;
         tree = secondTree;
       }
     }
     parser.recovery.diagnostics().forEach(diagnostics::report);
+    parser.tokens.tell(diagnostics.indexer());
     return tree;
   }
 
   /** {@code unit = { import } scope} */
-  private SyntaxTree unit() {
+  private SyntaxTree unit(Indexer indexer) {
+    if (indexer.isListening()) {
+      tokens.keepAll();
+    }
     while (tokens.at(TokenKind.IMPORT)) {
       importList();
     }

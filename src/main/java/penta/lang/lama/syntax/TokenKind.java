@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import penta.index.Lexeme;
 import penta.lang.lama.runtime.Standard;
 
 /** The kinds of token. */
@@ -106,6 +107,18 @@ enum TokenKind {
 
   boolean isKeyword() {
     return spelling.length() > 1;
+  }
+
+  Lexeme.Kind lexemeKind() {
+    return switch (this) {
+      case NAME -> Lexeme.Kind.NAME;
+      case TAG -> Lexeme.Kind.TAG;
+      case NUMBER -> Lexeme.Kind.NUMBER;
+      case STRING, CHARACTER -> Lexeme.Kind.STRING;
+      case SYMBOLS -> Lexeme.Kind.OPERATOR;
+      case INVALID, END -> Lexeme.Kind.INVALID;
+      default -> isKeyword() ? Lexeme.Kind.KEYWORD : Lexeme.Kind.PUNCTUATION;
+    };
   }
 
   /** Tells whether this is a keyword with so small a role that programs take it for a name. */

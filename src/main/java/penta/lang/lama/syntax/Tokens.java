@@ -1,8 +1,11 @@
 package penta.lang.lama.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import penta.diagnostic.Diagnostic;
+import penta.index.Indexer;
 import penta.lang.support.Nesting;
 import penta.lang.support.Recovery;
 import penta.lang.support.Wording;
@@ -17,6 +20,7 @@ final class Tokens {
   private final Recovery recovery;
   private final Damage damage;
   private final Nesting nesting = new Nesting();
+  private @Nullable List<Token> passed;
   private Token previous;
   private Token current;
 
@@ -32,6 +36,24 @@ final class Tokens {
     this.current = new Token(TokenKind.INVALID, "", source.span(0, 0), true, List.of());
     this.previous = current;
     moveTo(0);
+  }
+
+  /** Starts to keep the tokens that are passed. A reading may be dropped, so none is told yet. */
+  void keepAll() {
+    passed = new ArrayList<>();
+  }
+
+  void tell(Indexer indexer) {
+    if (passed != null) {
+      passed.forEach(token -> indexer.token(token.span(), token.kind().lexemeKind()));
+    }
+  }
+
+  private void pass() {
+    previous = current;
+    if (passed != null) {
+      passed.add(current);
+    }
   }
 
   Token current() {
@@ -75,7 +97,7 @@ final class Tokens {
     if (!isLost || at(TokenKind.SEMICOLON)) {
       recovery.tokenAccepted();
     }
-    previous = current;
+    pass();
     moveTo(current.span().end());
     return previous;
   }
@@ -117,7 +139,7 @@ final class Tokens {
       damage.markPossibleDefinition(current.text());
     }
     damage.markError(current.span().start());
-    previous = current;
+    pass();
     int end = current.span().start() + current.symbols().length();
     current = lexer.tokenAt(at(TokenKind.SYMBOLS) ? end : current.span().end());
     if (current.startsLine()) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import penta.diagnostic.Diagnostics;
+import penta.lang.Buffers;
 import penta.lang.Options;
 import penta.lang.lama.check.CheckedUnit;
 import penta.lang.lama.check.Definition;
@@ -36,6 +37,7 @@ public final class ProgramLoader {
 
   private final Standard standard;
   private final List<Path> importPath;
+  private final Buffers buffers;
   private final Fence fence;
   private final Diagnostics diagnostics;
   private final Library library;
@@ -52,12 +54,12 @@ public final class ProgramLoader {
   private ProgramLoader(Source main, Standard standard, Options options, Diagnostics diagnostics) {
     this.standard = standard;
     this.importPath = options.importPath();
+    this.buffers = options.buffers();
     this.fence = options.sandbox() ? Fence.around(main, importPath) : Fence.NONE;
     this.diagnostics = diagnostics;
     this.library = Library.prebuilt(standard);
   }
 
-  /** Accepts any source. The program must not be run if errors were reported. */
   public static LoadedProgram load(
       Source main, Standard standard, List<Path> importPath, Diagnostics diagnostics) {
     return load(main, standard, new Options(Optional.empty(), importPath), diagnostics);
@@ -99,7 +101,8 @@ public final class ProgramLoader {
     }
     if (!loaded.containsKey(identity)) {
       try {
-        loaded.put(identity, summarize(read(Source.read(file))));
+        Optional<Source> open = buffers.at(file);
+        loaded.put(identity, summarize(read(open.isPresent() ? open.get() : Source.read(file))));
       } catch (IOException problem) {
         diagnostics.report(ImportErrors.unreadable(unit, file, problem));
       }
@@ -150,7 +153,7 @@ public final class ProgramLoader {
       boolean foundItself = false;
       for (Path directory : directories) {
         Path file = directory.resolve(unit.text().concat(EXTENSION));
-        if (Files.isRegularFile(file)) {
+        if (buffers.at(file).isPresent() || Files.isRegularFile(file)) {
           if (!self().equals(Optional.of(identityOf(file)))) {
             return waitFor(unit, file);
           }

@@ -44,6 +44,9 @@ public final class UnitReader implements Notations, Imports {
     UnitReader reader = new UnitReader(resolver);
     SyntaxTree tree = Parser.parse(source, standard, reader, diagnostics);
     reader.collectImports(tree, id);
+    if (diagnostics.indexer().isListening()) {
+      UnitIndexing.tell(diagnostics.indexer(), tree, id, standard, reader.written, reader.units);
+    }
     CheckedUnit unit = Checker.check(tree, id, standard, reader, diagnostics);
     Legibility.review(source, diagnostics);
     return new Result(tree, unit);

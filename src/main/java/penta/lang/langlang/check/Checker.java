@@ -15,6 +15,7 @@ import penta.source.Span;
  */
 public final class Checker {
   private final Diagnostics diagnostics;
+  private final Indexing indexing;
   private final Scope<Binding> scope = new Scope<>();
   private final EmptyVariables emptyVariables = new EmptyVariables();
 
@@ -23,6 +24,7 @@ public final class Checker {
 
   private Checker(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
+    this.indexing = new Indexing(diagnostics.indexer());
   }
 
   public static void check(List<Expr> statements, Diagnostics diagnostics) {
@@ -40,7 +42,11 @@ public final class Checker {
       case Expr.LanguageLiteral _, Expr.ReadLanguage _ -> Type.LANGUAGE;
       case Expr.Name name -> use(name);
       case Expr.Parenthesised group -> typeOf(group.inner());
-      case Expr.Assignment assignment -> assign(assignment.name(), typeOf(assignment.value()));
+      case Expr.Assignment assignment -> {
+        Type type = typeOf(assignment.value());
+        indexing.assignment(assignment, type);
+        yield assign(assignment.name(), type);
+      }
       case Expr.Binary binary -> {
         apply(Rule.of(binary.operator()), binary.symbol(), binary.left(), binary.right());
         yield Type.LANGUAGE;
@@ -58,6 +64,7 @@ public final class Checker {
   }
 
   private Type use(Expr.Name name) {
+    indexing.use(name);
     Optional<Binding> binding = scope.find(name.text());
     if (binding.isEmpty()) {
       emptyVariables.noteUse(name, scope.names());

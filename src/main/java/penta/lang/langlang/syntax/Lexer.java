@@ -26,6 +26,9 @@ final class Lexer {
     do {
       tokens.add(lexer.token());
     } while (!tokens.getLast().is(TokenKind.END));
+    if (diagnostics.indexer().isListening()) {
+      tokens.forEach(token -> diagnostics.indexer().token(token.span(), token.kind().lexemeKind()));
+    }
     return tokens;
   }
 

@@ -40,7 +40,7 @@ final class Mistakes {
     }
     if (found.is(TokenKind.END) || tokens.atStatement()) {
       Span end = previous.span().source().span(previous.span().end(), previous.span().end());
-      return error.withRelated(end, "add `;` here to end the statement");
+      return error.withInsertion(end, ";", "add `;` here to end the statement");
     }
     if (found.is(TokenKind.INTEGER) && previous.is(TokenKind.NAME) && previous.touches(found)) {
       return error.withHelp(InvalidTokens.NAME_RULE);
