@@ -54,6 +54,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyToolsUseTheApi() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("penta", "penta.cli", "penta.testing")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("penta")
+        .check(PRODUCT);
+  }
+
+  @Test
   void languagesKnowNoOptimiserNoBackEndAndNoTool() {
     mayImport("lang..", "files", "source", "index", "diagnostic", "runtime", "ir", "regex", "view");
   }
@@ -124,7 +135,8 @@ class ArchitectureTest {
   void picocliStaysOutOfThePlainRun() {
     noClasses()
         .that()
-        .haveNameNotMatching("penta\\.(cli\\.(Syntax|Grammar|\\w*Command)(\\$.*)?|build\\..*)")
+        .haveNameNotMatching(
+            "penta\\.(cli\\.(Syntax|Grammar|LimitOptions|\\w*Command)(\\$.*)?|build\\..*)")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("picocli..")

@@ -38,8 +38,10 @@ public final class Training {
       printCacheNames();
       return;
     }
-    // Loaded but not called, because it would end the process.
+    // Loaded but not called, because they would end the process or report its end.
     Class.forName(Main.class.getName());
+    Class.forName(Main.class.getPackageName() + ".Interruption");
+    Runtime.getRuntime().addShutdownHook(new Thread());
     if (arguments[0].equals(GENERAL)) {
       useEveryCommand();
     } else if (arguments[0].equals(LAMAC)) {
@@ -67,6 +69,8 @@ public final class Training {
       execute(inputOf(program), "run", "-I", ".", program.toString());
       execute(NO_INPUT, "check", "--format", "json", program.toString());
     }
+    execute(NO_INPUT, "test", "scripts/training");
+    execute(NO_INPUT, "run", "--timeout", "9", "--sandbox", "scripts/training/funk-tour.funk");
     for (String option : List.of("--help", "--version", "--unknown")) {
       execute(NO_INPUT, option);
     }

@@ -1,23 +1,19 @@
 package penta.cli;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import penta.diagnostic.Diagnostic;
-import penta.diagnostic.JsonRenderer;
-import penta.pipeline.Compilation;
+import penta.Diagnostic;
+import penta.Outcome;
+import penta.Run;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code penta check}: reports errors and warnings, and runs nothing. */
 final class CheckCommand implements Command {
-  /** How {@code check} reports. */
-  enum Format {
-    TEXT,
-    JSON
-  }
-
   @Override
   public String name() {
     return "check";
@@ -26,8 +22,8 @@ final class CheckCommand implements Command {
   @Override
   public CommandSpec grammar() {
     String formats = "text, on standard error (the default), or json, on standard output.";
-    return Grammar.withSourceOptions(
-            Grammar.command("Report errors and warnings, and run nothing."))
+    CommandSpec check = Grammar.command("Report errors and warnings, and run nothing.");
+    return LimitOptions.addTo(Grammar.withSourceOptions(check))
         .addOption(Grammar.option("--format", "FORMAT", formats).type(Format.class).build())
         .addPositional(Grammar.operands("FILE", "A program, or - to read one."));
   }
@@ -37,35 +33,24 @@ final class CheckCommand implements Command {
   public ExitStatus execute(ParseResult parsed, Host host) {
     Reporter reporter = new Reporter(host);
     Loader loader = new Loader(host, Grammar.sourceOptions(parsed));
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    boolean allRead = true;
-    boolean hasErrors = false;
+    Run limits = LimitOptions.apply(parsed, new Run());
+    // A unit that several of the files import is checked once for each.
+    Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+    List<ExitStatus> statuses = new ArrayList<>();
     for (String file : Grammar.operandsOf(parsed)) {
       try {
-        Compilation compilation = loader.check(file);
-        diagnostics.addAll(compilation.diagnostics());
-        hasErrors |= compilation.hasErrors();
+        Outcome outcome = loader.load(file).check(limits);
+        diagnostics.addAll(outcome.diagnostics());
+        statuses.add(Runner.statusOf(outcome));
       } catch (UsageException problem) {
         reporter.usage(problem);
-        allRead = false;
+        statuses.add(ExitStatus.USAGE);
       }
     }
-    removeRepeats(diagnostics);
     switch (parsed.matchedOptionValue("--format", Format.TEXT)) {
-      case TEXT -> reporter.diagnostics(diagnostics);
-      case JSON -> reporter.answer(JsonRenderer.render(diagnostics));
+      case TEXT -> Runner.show(List.copyOf(diagnostics), host);
+      case JSON -> reporter.answer(Diagnostic.toJson(List.copyOf(diagnostics)));
     }
-    if (!allRead) {
-      return ExitStatus.USAGE;
-    }
-    return hasErrors ? ExitStatus.SOURCE_ERRORS : ExitStatus.SUCCESS;
-  }
-
-  /** A unit that several of the files import has been checked once for each. */
-  private static void removeRepeats(List<Diagnostic> diagnostics) {
-    record Key(String file, int offset, String title) {}
-    Set<Key> seen = new HashSet<>();
-    diagnostics.removeIf(
-        each -> !seen.add(new Key(each.span().source().name(), each.span().start(), each.title())));
+    return Collections.max(statuses, Comparator.comparingInt(ExitStatus::code));
   }
 }

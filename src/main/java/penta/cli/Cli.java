@@ -1,6 +1,7 @@
 package penta.cli;
 
 import java.util.List;
+import penta.Run;
 
 /** Carries out one command line, and turns every way that it can end into an exit status. */
 public final class Cli {
@@ -25,7 +26,8 @@ public final class Cli {
 
   private ExitStatus dispatch(List<String> arguments) {
     if (isPlainRun(arguments)) {
-      return new Runner(host).run(SourceOptions.DEFAULT, arguments.subList(1, arguments.size()));
+      List<String> command = arguments.subList(1, arguments.size());
+      return new Runner(host).run(SourceOptions.DEFAULT, new Run(), command);
     }
     return Syntax.execute(arguments, host);
   }

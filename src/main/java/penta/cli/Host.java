@@ -31,20 +31,25 @@ public record Host(
     TERMINAL
   }
 
-  /** Returns this process's own streams and environment. */
+  /** Returns this process's own streams and environment, and has Ctrl-C reported on them. */
   public static Host ofProcess() {
-    return new Host(
-        new FileInputStream(FileDescriptor.in),
-        new FileOutputStream(FileDescriptor.out),
-        new FileOutputStream(FileDescriptor.err),
-        System.getenv(),
-        Boolean.getBoolean(TERMINAL_PROPERTY) ? Kind.TERMINAL : Kind.PROCESS);
+    Host host =
+        new Host(
+            new FileInputStream(FileDescriptor.in),
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            System.getenv(),
+            Boolean.getBoolean(TERMINAL_PROPERTY) ? Kind.TERMINAL : Kind.PROCESS);
+    Interruption.install(host);
+    return host;
   }
 
-  /** Ends this process, once all output has been written. */
+  /** Ends this process, once all output has been written, unless a signal is ending it. */
   public static void exit(int status) {
-    // System.exit would first search for a logger, which is slow.
-    Runtime.getRuntime().halt(status);
+    if (!Interruption.takesOver()) {
+      // System.exit would first search for a logger, which is slow.
+      Runtime.getRuntime().halt(status);
+    }
   }
 
   /** Returns an environment variable. One that is empty counts as unset. */

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import penta.Pentaglot;
+import penta.Program;
 import penta.files.FileProblems;
 import penta.lang.Language;
 import penta.lang.Options;
@@ -17,6 +19,7 @@ import penta.source.Source;
 /** Takes a FILE argument through the front end of its language. */
 final class Loader {
   private static final String STANDARD_INPUT = "-";
+  private static final String STANDARD_INPUT_NAME = "<stdin>";
 
   private final Host host;
   private final SourceOptions options;
@@ -34,6 +37,30 @@ final class Loader {
     return Pipeline.check(language, read(file), validated);
   }
 
+  /** Reads a source or a file of bytecode, for the API to check and run. */
+  Program load(String file) {
+    Language language =
+        chosenLanguage.or(() -> Languages.forBytecode(file)).orElseGet(() -> languageOf(file));
+    Pentaglot reader = readerFor(language).withLanguage(language.name());
+    return reading(
+        file,
+        () ->
+            file.equals(STANDARD_INPUT)
+                ? reader.read(STANDARD_INPUT_NAME, host.in())
+                : reader.read(Path.of(file)));
+  }
+
+  /** Returns a reader with the import path, and the standard that is asked of a language. */
+  Pentaglot readerFor(Language language) {
+    Pentaglot reader = new Pentaglot().withImportPath(options.importPath());
+    return standardOf(language).map(reader::withStandard).orElse(reader);
+  }
+
+  /** Tells whether {@code --lang} is absent, or names this language. */
+  boolean admits(Language language) {
+    return chosenLanguage.map(language::equals).orElse(true);
+  }
+
   private static Language languageNamed(String name) {
     return Languages.named(name)
         .orElseThrow(
@@ -48,6 +75,11 @@ final class Loader {
     String help = "name it with `--lang`; there is " + choices();
     if (file.equals(STANDARD_INPUT)) {
       throw new UsageException("cannot tell the language of standard input", help);
+    }
+    if (Languages.forBytecode(file).isPresent()) {
+      throw new UsageException(
+          "`" + file + "` is bytecode, which can only be run or checked",
+          "give its source instead");
     }
     // That a file is missing matters more than what it is called.
     Source source = read(file);
@@ -77,10 +109,21 @@ final class Loader {
   }
 
   private Source read(String file) {
+    return reading(
+        file,
+        () ->
+            file.equals(STANDARD_INPUT)
+                ? Source.read(STANDARD_INPUT_NAME, host.in())
+                : Source.read(Path.of(file)));
+  }
+
+  private interface Reading<T> {
+    T read() throws IOException;
+  }
+
+  private static <T> T reading(String file, Reading<T> reading) {
     try {
-      return file.equals(STANDARD_INPUT)
-          ? Source.read("<stdin>", host.in())
-          : Source.read(Path.of(file));
+      return reading.read();
     } catch (IOException problem) {
       throw unreadable(file, FileProblems.reason(Path.of(file), problem));
     } catch (InvalidPathException _) {

@@ -10,6 +10,7 @@ import java.util.List;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Printable;
 import penta.diagnostic.TextRenderer;
+import penta.runtime.Pipes;
 
 /** Writes all that Pentaglot itself has to say, in UTF-8 whatever the locale. */
 public final class Reporter {
@@ -19,12 +20,16 @@ public final class Reporter {
     this.host = host;
   }
 
-  /** Writes what a command was asked for to standard output. */
-  public void answer(String text) {
+  /** Writes what a command was asked for to standard output. Tells whether that is still read. */
+  public boolean answer(String text) {
     try {
       host.out().write(text.getBytes(UTF_8));
       host.out().flush();
+      return true;
     } catch (IOException problem) {
+      if (Pipes.isClosedPipe(problem)) {
+        return false;
+      }
       throw new UsageException("cannot write the output: " + problem.getMessage());
     }
   }

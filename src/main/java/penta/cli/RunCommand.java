@@ -1,6 +1,7 @@
 package penta.cli;
 
 import java.util.List;
+import penta.Run;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -14,6 +15,7 @@ final class RunCommand implements Command {
   @Override
   public CommandSpec grammar() {
     CommandSpec run = Grammar.withSourceOptions(Grammar.command("Compile a program and run it."));
+    LimitOptions.addTo(run);
     run.parser().stopAtPositional(true);
     return run.addPositional(Grammar.operand("FILE", "The program, or - to read it."))
         .addPositional(
@@ -26,6 +28,7 @@ final class RunCommand implements Command {
 
   @Override
   public ExitStatus execute(ParseResult parsed, Host host) {
-    return new Runner(host).run(Grammar.sourceOptions(parsed), Grammar.operandsOf(parsed));
+    Run limits = LimitOptions.apply(parsed, new Run());
+    return new Runner(host).run(Grammar.sourceOptions(parsed), limits, Grammar.operandsOf(parsed));
   }
 }

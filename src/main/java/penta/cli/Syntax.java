@@ -22,7 +22,7 @@ public final class Syntax {
   }
 
   private static final List<Command> COMMANDS =
-      List.of(new RunCommand(), new CheckCommand(), new BuildCommand());
+      List.of(new RunCommand(), new CheckCommand(), new BuildCommand(), new TestCommand());
 
   private Syntax() {}
 

@@ -61,6 +61,7 @@ public final class TunedJvm {
     }
     try {
       Process child = new ProcessBuilder(commandFor(jar, arguments)).inheritIO().start();
+      Interruption.keepQuiet();
       Runtime.getRuntime().addShutdownHook(new Relay(child));
       return OptionalInt.of(waitFor(child));
     } catch (IOException cannotStart) {

@@ -16,6 +16,9 @@ public final class Legibility {
 
   private static final int FEWEST_CONTROLS = 4;
 
+  /** The title of the warning that a program may be misread. */
+  public static final String LEGACY_ENCODING = "this file is not encoded in UTF-8";
+
   private Legibility() {}
 
   /** Looks over a source that has been checked. Doing so again changes nothing. */
@@ -36,7 +39,7 @@ public final class Legibility {
   }
 
   /** Tells whether a diagnostic points at a byte that is not UTF-8. */
-  public static boolean isAboutEncoding(Diagnostic diagnostic) {
+  private static boolean isAboutEncoding(Diagnostic diagnostic) {
     Span span = diagnostic.span();
     return span.start() < span.end()
         && Encoding.isStrayByte(span.source().text().codePointAt(span.start()));
@@ -58,7 +61,7 @@ public final class Legibility {
   }
 
   private static Diagnostic legacyEncoding(Span strayByte) {
-    return Diagnostic.warning("this file is not encoded in UTF-8", strayByte)
+    return Diagnostic.warning(LEGACY_ENCODING, strayByte)
         .withLabel("such bytes are kept as they are, and are not the letters that they stand for")
         .withHelp("it may be in a code page such as Windows-1252; save it as UTF-8");
   }

@@ -25,7 +25,7 @@ public final class Halts {
     };
   }
 
-  private static String time(long nanoseconds) {
+  static String time(long nanoseconds) {
     return quotient(nanoseconds, TimeUnit.SECONDS.toNanos(1)) + " s";
   }
 

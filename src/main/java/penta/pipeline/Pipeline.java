@@ -71,15 +71,16 @@ public final class Pipeline {
   }
 
   private static Unit optimize(Unit unit, Optimization optimization) {
-    verifyUnderTest(unit);
+    betweenPasses(unit);
     return switch (optimization) {
       case NONE -> unit;
-      case FULL -> Optimizer.optimize(unit, Pipeline::verifyUnderTest);
+      case FULL -> Optimizer.optimize(unit, Pipeline::betweenPasses);
     };
   }
 
   /** The verifier finds faults of the compiler, not of programs, so users need not wait for it. */
-  private static void verifyUnderTest(Unit unit) {
+  private static void betweenPasses(Unit unit) {
+    LargeStack.poll();
     if (Pipeline.class.desiredAssertionStatus()) {
       Verifier.verify(unit);
     }

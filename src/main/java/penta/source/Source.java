@@ -30,22 +30,22 @@ public final class Source {
   /** Reads a file, which diagnostics will name as {@code path} spells it. */
   public static Source read(Path path) throws IOException {
     try (InputStream in = Files.newInputStream(path)) {
-      return new Source(path.toString(), Optional.of(path), textOf(in));
+      return new Source(path.toString(), Optional.of(path), Encoding.decode(bytesOf(in)));
     }
   }
 
   /** Reads a source that is not a file, such as standard input. */
   public static Source read(String name, InputStream in) throws IOException {
-    return of(name, textOf(in));
+    return of(name, bytesOf(in));
   }
 
   /** Stops at the limit, so that a device or a pipe without end is refused too. */
-  private static String textOf(InputStream in) throws IOException {
+  public static byte[] bytesOf(InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(LIMIT + 1);
     if (bytes.length > LIMIT) {
       throw new IOException("it is larger than " + LIMIT_MEGABYTES + " MB, the limit for a source");
     }
-    return Encoding.decode(bytes);
+    return bytes;
   }
 
   public static Source of(String name, byte[] bytes) {

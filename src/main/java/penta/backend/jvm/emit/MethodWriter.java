@@ -436,7 +436,18 @@ final class MethodWriter {
   private void loop(Loop loop) {
     Target start = flow.newTarget();
     flow.place(start);
+    markLoop(loop);
     branch(loop.body(), VOID);
+    markLoop(loop);
     flow.jump(start);
+  }
+
+  /**
+   * A thread without polls is seen at either end of the jump back, when Ctrl-C asks where it is.
+   */
+  private void markLoop(Loop loop) {
+    if (loop.span() != null && flow.isReachable()) {
+      markSite(loop.span());
+    }
   }
 }
