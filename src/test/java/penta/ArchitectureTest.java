@@ -47,6 +47,7 @@ class ArchitectureTest {
     mayImport("regex");
     mayImport("view", "source");
     mayImport("ir", "source", "runtime", "view");
+    mayImport("debug", "source", "runtime", "ir", "view");
     mayImport("optimize", "source", "runtime", "ir");
     mayImport("backend..", "files", "source", "diagnostic", "runtime", "ir");
     mayImport("lang", "source", "index", "diagnostic", "ir");

@@ -22,7 +22,12 @@ public final class Syntax {
   }
 
   private static final List<Command> COMMANDS =
-      List.of(new RunCommand(), new CheckCommand(), new BuildCommand(), new TestCommand());
+      List.of(
+          new RunCommand(),
+          new CheckCommand(),
+          new BuildCommand(),
+          new TestCommand(),
+          new DapCommand());
 
   private Syntax() {}
 

@@ -1,8 +1,11 @@
 package penta.pipeline;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
+import penta.ir.Notes;
+import penta.ir.Program;
 import penta.lang.Language;
 import penta.runtime.Polling;
 import penta.source.Source;
@@ -26,6 +29,11 @@ public final class Compilation {
 
   public boolean hasErrors() {
     return diagnostics.hasErrors();
+  }
+
+  /** Returns this program as it is lowered with all its notes, which {@code pass} then replaces. */
+  public Compilation withNotes(UnaryOperator<Program> pass) {
+    return new Compilation(source, _ -> pass.apply(checked.lower(Notes.ALL)), diagnostics);
   }
 
   /** Compiles a program that has no errors, for runs that nothing will stop. */

@@ -133,16 +133,25 @@ public final class Execution {
       Object value = index < slots.length ? slots[index] : null;
       return type.cast(value != null ? value : run.fill(this));
     }
+
+    /** Gives a run that has not yet started a value other than the initial one. */
+    public void set(Execution run, T value) {
+      run.store(index, value);
+    }
   }
 
   private synchronized Object fill(Slot<?> slot) {
     Object value = slot.index < slots.length ? slots[slot.index] : null;
     if (value == null) {
       value = slot.initial.get();
-      @Nullable Object[] filled = Arrays.copyOf(slots, Math.max(slots.length, slot.index + 1));
-      filled[slot.index] = value;
-      slots = filled;
+      store(slot.index, value);
     }
     return value;
+  }
+
+  private synchronized void store(int index, Object value) {
+    @Nullable Object[] filled = Arrays.copyOf(slots, Math.max(slots.length, index + 1));
+    filled[index] = value;
+    slots = filled;
   }
 }

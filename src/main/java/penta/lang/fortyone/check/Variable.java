@@ -22,7 +22,7 @@ public final class Variable {
     return type;
   }
 
-  Span definition() {
+  public Span definition() {
     return definition;
   }
 }

@@ -89,7 +89,8 @@ public final class Lowering {
   private void name(Variable variable, Reach reach, Steps steps) {
     if (notes == Notes.ALL) {
       Presenter presenter = parts -> new Views(representation).of(variable.type(), parts);
-      steps.add(new Node.Name(variable.name(), reach, places.read(variable).nodes(), presenter));
+      String spelling = variable.definition().text();
+      steps.add(new Node.Name(spelling, reach, places.read(variable).nodes(), presenter));
     }
   }
 

@@ -11,6 +11,8 @@ import penta.view.View.Part;
 public final class Views {
   private static final String ARRAY_OF = "[]";
 
+  private static final String ANONYMOUS = "func";
+
   private Views() {}
 
   /** Shows a value whose type is spelled {@code type}, or is not known if that is empty. */
@@ -41,9 +43,10 @@ public final class Views {
 
   private static View function(String type, Instance function) {
     Records.Entry[] captures = Records.fieldsOf(function);
+    String text = function.name().equals(ANONYMOUS) ? "<func>" : "<func " + function.name() + ">";
     return View.opaque(
         type,
-        "<func " + function.name() + ">",
+        text,
         captures.length,
         i -> new Part(captures[i].name(), "", of("", captures[i].value())));
   }

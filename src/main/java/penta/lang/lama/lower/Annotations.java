@@ -23,6 +23,13 @@ record Annotations(Notes notes) {
     return notes.step(variable.definition().orElseThrow(), value);
   }
 
+  /** Lowers even a function that nothing calls, lest a breakpoint in it slide into the next. */
+  void keep(Symbol.Function function, UnitLowering unit) {
+    if (notes == Notes.ALL) {
+      unit.callee(function);
+    }
+  }
+
   /** Names what a function has from its start. Even an empty one has a place to stop. */
   void enter(Routine routine, Variables variables, List<Node> steps) {
     if (notes == Notes.ALL) {

@@ -155,6 +155,7 @@ final class TermLowering {
     for (Definition definition : definitions) {
       if (definition instanceof Definition.Function function) {
         unit.define(function);
+        unit.annotations().keep(function.symbol(), unit);
       } else if (definition.symbol() instanceof Symbol.Local variable) {
         locals.put(variable, variables.introduce(variable));
       }
