@@ -1,15 +1,18 @@
 package penta.dap;
 
+import static org.eclipse.lsp4j.debug.OutputEventArgumentsCategory.STDERR;
+import static org.eclipse.lsp4j.debug.OutputEventArgumentsCategory.STDOUT;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
-import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
 import org.eclipse.lsp4j.debug.TerminatedEventArguments;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +41,16 @@ final class Debuggee {
   private static final int INTERRUPTED = 130;
   private static final int FAILED = 255;
 
-  private final Launch launch;
+  private static final Duration REMINDER = Duration.ofMillis(100);
+
   private final IDebugProtocolClient client;
   private final SourceMap map = new SourceMap();
   private final Debugger debugger;
   private final Executable executable;
   private final InputStream input;
+  private final OutputEvents output;
+  private final OutputEvents errors;
+  private final Execution execution;
   private @Nullable Thread runner;
   private volatile Optional<Diagnostic> failure = Optional.empty();
 
@@ -52,7 +59,6 @@ final class Debuggee {
       Compilation compilation,
       IDebugProtocolClient client,
       Consumer<Stop> listener) {
-    this.launch = launch;
     this.client = client;
     this.debugger = new Debugger(map, launch.stopsOnEntry() ? Motion.START : Motion.RUN, listener);
     this.executable =
@@ -60,6 +66,13 @@ final class Debuggee {
             ? instrument(compilation, map)
             : compilation.compile(Optimization.FULL, Polling.ON);
     this.input = launch.input().map(Debuggee::open).orElseGet(InputStream::nullInputStream);
+    this.output = new OutputEvents(client, STDOUT, debugger::pauseIfAsked);
+    this.errors = new OutputEvents(client, STDERR, debugger::pauseIfAsked);
+    Console console = new Console(input, output, errors, /* ownsProcessStreams= */ false);
+    List<String> arguments = new ArrayList<>(launch.arguments());
+    arguments.addFirst(launch.program().toString());
+    this.execution = new Execution(console, arguments, Limits.NONE, launch.directory());
+    debugger.follow(execution);
   }
 
   /** Compiles a program for debugging, and fills in its map. */
@@ -92,12 +105,12 @@ final class Debuggee {
 
   /** Ends the run, whether it is running or stopped, and waits until the client has been told. */
   void terminate() {
-    if (runner == null) {
-      return;
-    }
-    runner.interrupt();
     try {
-      runner.join();
+      // A run that is only about to begin does not hear of an interrupt.
+      for (Duration wait = Duration.ZERO; runner != null && !runner.join(wait); wait = REMINDER) {
+        execution.interrupt();
+        debugger.abandon();
+      }
     } catch (InterruptedException _) {
       Thread.currentThread().interrupt();
     }
@@ -105,38 +118,31 @@ final class Debuggee {
 
   private void runAndReport(Consumer<Throwable> faults) {
     ExitedEventArguments exit = new ExitedEventArguments();
-    try (input) {
-      exit.setExitCode(run());
+    try {
+      exit.setExitCode(conclude(run()));
     } catch (IOException | RuntimeException | Error fault) {
       faults.accept(fault);
       exit.setExitCode(FAULT);
     }
-    // An interrupt has done its work, and must not close the stream to the client.
-    Thread.interrupted();
     client.exited(exit);
     client.terminated(new TerminatedEventArguments());
   }
 
-  private int run() {
-    Ending ending;
-    try (OutputEvents out =
-            new OutputEvents(client, OutputEventArgumentsCategory.STDOUT, debugger::pauseIfAsked);
-        OutputEvents err =
-            new OutputEvents(client, OutputEventArgumentsCategory.STDERR, debugger::pauseIfAsked)) {
-      Console console = new Console(input, out, err, /* ownsProcessStreams= */ false);
-      List<String> arguments = new ArrayList<>(launch.arguments());
-      arguments.addFirst(launch.program().toString());
-      Execution execution = new Execution(console, arguments, Limits.NONE, launch.directory());
-      debugger.follow(execution);
-      ending = executable.run(execution);
+  private Ending run() throws IOException {
+    try (input;
+        output;
+        errors) {
+      return executable.run(execution);
     }
+  }
+
+  private int conclude(Ending ending) {
     return switch (ending) {
       case Ending.Finished _ -> SUCCESS;
       case Ending.Halted _ -> INTERRUPTED;
       case Ending.Failed(Diagnostic error) -> {
         failure = Optional.of(error);
-        OutputEvents.send(
-            client, OutputEventArgumentsCategory.STDERR, TextRenderer.render(List.of(error)));
+        OutputEvents.send(client, STDERR, TextRenderer.render(List.of(error)));
         debugger.stopAfterFailure();
         yield FAILED;
       }

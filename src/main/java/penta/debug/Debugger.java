@@ -12,7 +12,7 @@ import penta.debug.SourceMap.Variable;
 import penta.debug.Stop.Reason;
 import penta.runtime.Closure;
 import penta.runtime.Execution;
-import penta.runtime.StopSignal;
+import penta.runtime.Stopped;
 
 /**
  * Follows one run of an instrumented program, and holds it where it is told to.
@@ -42,6 +42,7 @@ public final class Debugger {
   private volatile Set<String> functionBreakpoints = Set.of();
   private volatile Motion motion;
   private volatile boolean mustPause;
+  private volatile boolean isAbandoned;
 
   private @Nullable Frame top;
   private int depthAtStop;
@@ -99,19 +100,17 @@ public final class Debugger {
     }
   }
 
-  /**
-   * Shows the calls that a run which has just failed was in, if any, and waits to be resumed or
-   * interrupted.
-   */
+  /** Ends the program's stop, and any later one, by unwinding it. */
+  public void abandon() {
+    isAbandoned = true;
+    resumption.release();
+  }
+
+  /** Shows the calls that a run which has just failed was in, if any, and waits to be resumed. */
   public void stopAfterFailure() {
     Stop stop = new Stop(Reason.FAILURE, top, globals);
     if (!stop.frames().isEmpty()) {
-      listener.accept(stop);
-      try {
-        resumption.acquire();
-      } catch (InterruptedException _) {
-        Thread.currentThread().interrupt();
-      }
+      hold(stop);
     }
   }
 
@@ -174,17 +173,19 @@ public final class Debugger {
 
   private void stop(Reason reason) {
     isStopping = true;
-    try {
-      Execution.current().console().flush();
-      depthAtStop = Objects.requireNonNull(top).depth;
-      listener.accept(new Stop(reason, top, globals));
-      StopSignal.await(
-          () -> {
-            resumption.acquire();
-            return true;
-          });
-    } finally {
-      isStopping = false;
+    Execution.current().console().flush();
+    isStopping = false;
+    depthAtStop = Objects.requireNonNull(top).depth;
+    hold(new Stop(reason, top, globals));
+    if (isAbandoned) {
+      throw new Stopped(Stopped.Reason.INTERRUPT);
+    }
+  }
+
+  private void hold(Stop stop) {
+    if (!isAbandoned) {
+      listener.accept(stop);
+      resumption.acquireUninterruptibly();
     }
   }
 }
