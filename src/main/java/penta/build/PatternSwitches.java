@@ -1,5 +1,6 @@
 package penta.build;
 
+import static java.lang.constant.ConstantDescs.CD_Class;
 import static java.lang.constant.ConstantDescs.CD_Object;
 import static java.lang.constant.ConstantDescs.CD_String;
 import static java.lang.constant.ConstantDescs.CD_boolean;
@@ -7,10 +8,13 @@ import static java.lang.constant.ConstantDescs.CD_boolean;
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
 import java.lang.classfile.instruction.InvokeDynamicInstruction;
+import java.lang.classfile.instruction.SwitchCase;
 import java.lang.constant.ClassDesc;
 import java.lang.constant.ConstantDesc;
 import java.lang.constant.DynamicConstantDesc;
 import java.lang.constant.MethodTypeDesc;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,6 +29,7 @@ import java.util.function.Consumer;
 final class PatternSwitches {
   private static final int VALUE = 0;
   private static final int FIRST_CASE = 1;
+  private static final int VALUE_CLASS = 2;
   private static final int NULL_CASE = -1;
 
   private PatternSwitches() {}
@@ -40,19 +45,34 @@ final class PatternSwitches {
   private static void findCase(CodeBuilder code, InvokeDynamicInstruction site) {
     Label notNull = code.newLabel();
     code.aload(VALUE).ifnonnull(notNull).loadConstant(NULL_CASE).ireturn().labelBinding(notNull);
+    code.aload(VALUE).invokevirtual(CD_Object, "getClass", MethodTypeDesc.of(CD_Class));
+    code.astore(VALUE_CLASS);
     List<ConstantDesc> cases = site.bootstrapArgs();
-    for (int index = 0; index < cases.size(); index++) {
-      Label next = code.newLabel();
-      code.iload(FIRST_CASE).loadConstant(index).if_icmpgt(next);
-      test(code, site, cases.get(index), next);
-      code.loadConstant(index).ireturn().labelBinding(next);
+    List<SwitchCase> starts = new ArrayList<>();
+    for (int index = 0; index <= cases.size(); index++) {
+      starts.add(SwitchCase.of(index, code.newLabel()));
     }
-    code.loadConstant(cases.size()).ireturn();
+    Label first = starts.getFirst().target();
+    code.iload(FIRST_CASE).ifeq(first).iload(FIRST_CASE).tableswitch(first, starts);
+    for (int index = 0; index < cases.size(); index++) {
+      code.labelBinding(starts.get(index).target());
+      test(code, site, cases.get(index), starts.get(index + 1).target());
+      code.loadConstant(index).ireturn();
+    }
+    code.labelBinding(starts.getLast().target()).loadConstant(cases.size()).ireturn();
+  }
+
+  /** Until HotSpot has optimised it, {@code instanceof} keeps a profile, and is much slower. */
+  private static boolean isExact(ClassDesc type) {
+    String asResult = MethodTypeDesc.of(type).descriptorString();
+    return MethodType.fromMethodDescriptorString(asResult, null).returnType().isRecord();
   }
 
   private static void test(
       CodeBuilder code, InvokeDynamicInstruction site, ConstantDesc label, Label mismatch) {
     switch (label) {
+      case ClassDesc type when isExact(type) ->
+          code.aload(VALUE_CLASS).ldc(type).if_acmpne(mismatch);
       case ClassDesc type -> code.aload(VALUE).instanceOf(type).ifeq(mismatch);
       case String name when site.bootstrapMethod().methodName().equals("enumSwitch") ->
           testEnum(code, site.typeSymbol().parameterType(VALUE), name, mismatch);

@@ -1,6 +1,7 @@
 package penta.ir;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -46,118 +47,185 @@ import penta.ir.Node.Wrap;
 public final class Trees {
   private Trees() {}
 
-  /** Returns the nodes directly below {@code node}, in the order of evaluation. */
-  public static List<Node> children(Node node) {
+  /**
+   * Shows the nodes directly below {@code node} to {@code test}, in the order of evaluation, until
+   * one passes. Cases are tried in order, so here and below the commonest come first.
+   */
+  public static boolean anyChild(Node node, Predicate<Node> test) {
     return switch (node) {
-      case IntConstant _, DoubleConstant _, TextConstant _, Null _, Once _, Load _, Note _ ->
-          List.of();
-      case Declare declare -> List.of(declare.value());
-      case Store store -> List.of(store.value());
-      case Binary binary -> List.of(binary.left(), binary.right());
-      case Compare compare -> List.of(compare.left(), compare.right());
-      case Not not -> List.of(not.operand());
-      case Convert convert -> List.of(convert.operand());
-      case Wrap wrap -> List.of(wrap.operand());
-      case Box box -> List.of(box.operand());
-      case Unbox unbox -> List.of(unbox.operand());
-      case IsInteger test -> List.of(test.operand());
-      case Cast cast -> List.of(cast.operand());
-      case NewRecord made -> made.values();
-      case GetField get -> List.of(get.object());
-      case SetField set -> List.of(set.object(), set.value());
-      case NewArray made -> List.of(made.length());
-      case ArrayOf made -> made.elements();
-      case GetElement get -> List.of(get.array(), get.index());
-      case SetElement set -> List.of(set.array(), set.index(), set.value());
-      case Length length -> List.of(length.array());
-      case Call call -> call.arguments();
-      case CallClosure call -> prepend(call.callee(), call.arguments());
-      case CallPrimitive call -> call.arguments();
-      case NewClosure made -> List.of(made.environment());
-      case Sequence sequence -> sequence.items();
-      case If branch -> List.of(branch.condition(), branch.then(), branch.otherwise());
-      case Switch choice -> prepend(choice.key(), choice.arms());
-      case Block block -> List.of(block.body());
-      case Loop loop -> List.of(loop.body());
-      case Break exit -> List.of(exit.value());
+      case Load _, IntConstant _ -> false;
+      case CallPrimitive call -> anyOf(call.arguments(), test);
+      case Sequence sequence -> anyOf(sequence.items(), test);
+      case If branch ->
+          test.test(branch.condition())
+              || test.test(branch.then())
+              || test.test(branch.otherwise());
+      case Declare declare -> test.test(declare.value());
+      case Store store -> test.test(store.value());
+      case Compare compare -> test.test(compare.left()) || test.test(compare.right());
+      case Binary binary -> test.test(binary.left()) || test.test(binary.right());
+      case Call call -> anyOf(call.arguments(), test);
+      case Break exit -> test.test(exit.value());
+      case Block block -> test.test(block.body());
+      case Box box -> test.test(box.operand());
+      case Unbox unbox -> test.test(unbox.operand());
+      case Convert convert -> test.test(convert.operand());
+      case GetField get -> test.test(get.object());
+      case TextConstant _, Null _, Once _, DoubleConstant _ -> false;
+      case Not not -> test.test(not.operand());
+      case Wrap wrap -> test.test(wrap.operand());
+      case IsInteger check -> test.test(check.operand());
+      case Cast cast -> test.test(cast.operand());
+      case GetElement get -> test.test(get.array()) || test.test(get.index());
+      case SetElement set ->
+          test.test(set.array()) || test.test(set.index()) || test.test(set.value());
+      case Length length -> test.test(length.array());
+      case NewRecord made -> anyOf(made.values(), test);
+      case SetField set -> test.test(set.object()) || test.test(set.value());
+      case NewArray made -> test.test(made.length());
+      case ArrayOf made -> anyOf(made.elements(), test);
+      case CallClosure call -> test.test(call.callee()) || anyOf(call.arguments(), test);
+      case NewClosure made -> test.test(made.environment());
+      case Switch choice -> test.test(choice.key()) || anyOf(choice.arms(), test);
+      case Loop loop -> test.test(loop.body());
+      case Note _ -> false;
     };
   }
 
-  /** Returns a node like {@code node} that has other {@linkplain #children children}. */
-  public static Node withChildren(Node node, List<Node> parts) {
-    return switch (node) {
-      case IntConstant _, DoubleConstant _, TextConstant _, Null _, Once _, Load _, Note _ -> node;
-      case Declare old -> new Declare(old.local(), parts.get(0));
-      case Store old -> new Store(old.variable(), parts.get(0));
-      case Binary old -> new Binary(old.type(), old.operator(), parts.get(0), parts.get(1));
-      case Compare old -> new Compare(old.relation(), parts.get(0), parts.get(1));
-      case Not _ -> new Not(parts.get(0));
-      case Convert old -> new Convert(old.type(), parts.get(0));
-      case Wrap old -> new Wrap(old.bits(), parts.get(0));
-      case Box _ -> new Box(parts.get(0));
-      case Unbox old -> new Unbox(parts.get(0), old.conversion(), old.span());
-      case IsInteger _ -> new IsInteger(parts.get(0));
-      case Cast old -> new Cast(old.type(), parts.get(0));
-      case NewRecord old -> new NewRecord(old.type(), parts);
-      case GetField old -> new GetField(parts.get(0), old.field());
-      case SetField old -> new SetField(parts.get(0), old.field(), parts.get(1));
-      case NewArray old -> new NewArray(old.type(), parts.get(0));
-      case ArrayOf old -> new ArrayOf(old.type(), parts);
-      case GetElement old -> new GetElement(old.type(), parts.get(0), parts.get(1));
-      case SetElement _ -> new SetElement(parts.get(0), parts.get(1), parts.get(2));
-      case Length _ -> new Length(parts.get(0));
-      case Call old -> new Call(old.callee(), parts, old.tail(), old.span());
-      case CallClosure old ->
-          new CallClosure(old.type(), parts.get(0), rest(parts), old.tail(), old.span());
-      case CallPrimitive old -> new CallPrimitive(old.primitive(), parts, old.span());
-      case NewClosure old -> new NewClosure(old.code(), old.convention(), parts.get(0));
-      case Sequence old -> new Sequence(old.type(), parts);
-      case If old -> new If(old.type(), parts.get(0), parts.get(1), parts.get(2));
-      case Switch old -> new Switch(parts.get(0), old.keys(), rest(parts));
-      case Block old -> new Block(old.label(), parts.get(0));
-      case Loop old -> new Loop(parts.get(0), old.span());
-      case Break old -> new Break(old.label(), parts.get(0));
-    };
+  private static boolean anyOf(List<Node> nodes, Predicate<Node> test) {
+    for (int i = 0; i < nodes.size(); i++) {
+      if (test.test(nodes.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Applies {@code change} to each child, in the order of evaluation. */
   public static Node mapChildren(Node node, UnaryOperator<Node> change) {
-    List<Node> children = children(node);
-    return children.isEmpty() ? node : withChildren(node, map(children, change));
+    return switch (node) {
+      case Load _, IntConstant _ -> node;
+      case CallPrimitive old ->
+          new CallPrimitive(old.primitive(), map(old.arguments(), change), old.span());
+      case Sequence old -> new Sequence(old.type(), map(old.items(), change));
+      case If old ->
+          new If(
+              old.type(),
+              change.apply(old.condition()),
+              change.apply(old.then()),
+              change.apply(old.otherwise()));
+      case Declare old -> new Declare(old.local(), change.apply(old.value()));
+      case Store old -> new Store(old.variable(), change.apply(old.value()));
+      case Compare old ->
+          new Compare(old.relation(), change.apply(old.left()), change.apply(old.right()));
+      case Binary old ->
+          new Binary(
+              old.type(), old.operator(), change.apply(old.left()), change.apply(old.right()));
+      case Call old -> new Call(old.callee(), map(old.arguments(), change), old.tail(), old.span());
+      case Break old -> new Break(old.label(), change.apply(old.value()));
+      case Block old -> new Block(old.label(), change.apply(old.body()));
+      case Box old -> new Box(change.apply(old.operand()));
+      case Unbox old -> new Unbox(change.apply(old.operand()), old.conversion(), old.span());
+      case Convert old -> new Convert(old.type(), change.apply(old.operand()));
+      case GetField old -> new GetField(change.apply(old.object()), old.field());
+      case TextConstant _, Null _, Once _, DoubleConstant _ -> node;
+      case Not old -> new Not(change.apply(old.operand()));
+      case Wrap old -> new Wrap(old.bits(), change.apply(old.operand()));
+      case IsInteger old -> new IsInteger(change.apply(old.operand()));
+      case Cast old -> new Cast(old.type(), change.apply(old.operand()));
+      case GetElement old ->
+          new GetElement(old.type(), change.apply(old.array()), change.apply(old.index()));
+      case SetElement old ->
+          new SetElement(
+              change.apply(old.array()), change.apply(old.index()), change.apply(old.value()));
+      case Length old -> new Length(change.apply(old.array()));
+      case NewRecord old -> new NewRecord(old.type(), map(old.values(), change));
+      case SetField old ->
+          new SetField(change.apply(old.object()), old.field(), change.apply(old.value()));
+      case NewArray old -> new NewArray(old.type(), change.apply(old.length()));
+      case ArrayOf old -> new ArrayOf(old.type(), map(old.elements(), change));
+      case CallClosure old ->
+          new CallClosure(
+              old.type(),
+              change.apply(old.callee()),
+              map(old.arguments(), change),
+              old.tail(),
+              old.span());
+      case NewClosure old ->
+          new NewClosure(old.code(), old.convention(), change.apply(old.environment()));
+      case Switch old -> new Switch(change.apply(old.key()), old.keys(), map(old.arms(), change));
+      case Loop old -> new Loop(change.apply(old.body()), old.span());
+      case Note _ -> node;
+    };
+  }
+
+  /** Returns the nodes directly below {@code node}, in the order of evaluation. */
+  public static List<Node> children(Node node) {
+    List<Node> children = new ArrayList<>();
+    forEachChild(node, children::add);
+    return children;
+  }
+
+  public static void forEachChild(Node node, Consumer<Node> visitor) {
+    anyChild(
+        node,
+        child -> {
+          visitor.accept(child);
+          return false;
+        });
+  }
+
+  /** Returns a node like {@code node} that has other {@linkplain #children children}. */
+  public static Node withChildren(Node node, List<Node> parts) {
+    Iterator<Node> next = parts.iterator();
+    return mapChildren(node, _ -> next.next());
   }
 
   public static List<Node> map(List<Node> nodes, UnaryOperator<Node> change) {
     List<Node> changed = new ArrayList<>(nodes.size());
-    for (Node node : nodes) {
-      changed.add(change.apply(node));
+    for (int i = 0; i < nodes.size(); i++) {
+      changed.add(change.apply(nodes.get(i)));
     }
     return changed;
   }
 
   /** Applies {@code change} to every node of a tree, children first. */
   public static Node rewrite(Node node, UnaryOperator<Node> change) {
-    return change.apply(mapChildren(node, child -> rewrite(child, change)));
+    return new Rewrite(change).apply(node);
   }
 
   /** Shows every node of a tree to {@code visitor}, parents first. */
   public static void walk(Node node, Consumer<Node> visitor) {
-    visitor.accept(node);
-    for (Node child : children(node)) {
-      walk(child, visitor);
-    }
+    new Walk(visitor).test(node);
   }
 
   /** Tells whether any node of a tree passes {@code test}. */
   public static boolean any(Node node, Predicate<Node> test) {
-    if (test.test(node)) {
-      return true;
+    return new Search(test).test(node);
+  }
+
+  // One object serves a whole tree, where a lambda would be made anew at every node.
+
+  private record Rewrite(UnaryOperator<Node> change) implements UnaryOperator<Node> {
+    @Override
+    public Node apply(Node node) {
+      return change.apply(mapChildren(node, this));
     }
-    for (Node child : children(node)) {
-      if (any(child, test)) {
-        return true;
-      }
+  }
+
+  private record Walk(Consumer<Node> visitor) implements Predicate<Node> {
+    @Override
+    public boolean test(Node node) {
+      visitor.accept(node);
+      return anyChild(node, this);
     }
-    return false;
+  }
+
+  private record Search(Predicate<Node> wanted) implements Predicate<Node> {
+    @Override
+    public boolean test(Node node) {
+      return wanted.test(node) || anyChild(node, this);
+    }
   }
 
   public static boolean isTailCall(Node node) {

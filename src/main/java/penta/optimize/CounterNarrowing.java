@@ -122,15 +122,7 @@ final class CounterNarrowing {
           case Load(Global global) -> !hasCalls && !assigned.contains(global);
           default -> false;
         };
-    if (!fixedItself || depth == 0) {
-      return false;
-    }
-    for (Node operand : Trees.children(bound)) {
-      if (!isFixed(operand, depth - 1)) {
-        return false;
-      }
-    }
-    return true;
+    return fixedItself && depth > 0 && !Trees.anyChild(bound, part -> !isFixed(part, depth - 1));
   }
 
   private Node withNarrowCopy(

@@ -138,9 +138,7 @@ final class IntegerInference {
     if (node.type() != NEVER) {
       target.refute();
     }
-    for (Node child : Trees.children(node)) {
-      flow(in, child, anything);
-    }
+    Trees.forEachChild(node, child -> flow(in, child, anything));
   }
 
   private void addCall(Instance caller, Call call, Fact target) {

@@ -195,14 +195,6 @@ final class Simplification {
           case CallPrimitive call -> call.primitive().pure();
           default -> false;
         };
-    if (!pureItself || depth == 0) {
-      return false;
-    }
-    for (Node child : Trees.children(node)) {
-      if (!isPure(child, depth - 1)) {
-        return false;
-      }
-    }
-    return true;
+    return pureItself && depth > 0 && !Trees.anyChild(node, child -> !isPure(child, depth - 1));
   }
 }

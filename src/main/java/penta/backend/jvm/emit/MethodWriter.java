@@ -119,6 +119,7 @@ final class MethodWriter {
       return;
     }
     switch (node) {
+      case Load _, IntConstant _ -> operation(node);
       case Once(Node value) -> constant(value);
       case Box(IntConstant _) when function != null -> constant(node);
       case Declare(Local local, Node value) -> {
@@ -197,7 +198,9 @@ final class MethodWriter {
       inLocals(nodes).forEach(this::write);
       freeSlot = firstFree;
     } else {
-      nodes.forEach(this::write);
+      for (int i = 0; i < nodes.size(); i++) {
+        write(nodes.get(i));
+      }
     }
   }
 
@@ -213,7 +216,7 @@ final class MethodWriter {
   }
 
   private static boolean anyContainsLoop(List<Node> nodes) {
-    return nodes.stream().anyMatch(MethodWriter::containsLoop);
+    return containsLoop(new Sequence(VOID, nodes));
   }
 
   private static boolean containsLoop(Node node) {
@@ -303,8 +306,7 @@ final class MethodWriter {
 
   private void primitive(Primitive primitive, @Nullable Span span) {
     markSite(span);
-    ClassDesc owner = ClassDesc.of(primitive.owner());
-    code.invokestatic(owner, primitive.name(), layout.methodType(primitive));
+    code.invokestatic(part.entryFor(primitive, code.constantPool()));
   }
 
   private void markSite(@Nullable Span span) {

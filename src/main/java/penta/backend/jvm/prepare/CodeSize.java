@@ -40,15 +40,19 @@ final class CodeSize {
   private static final int SWITCH_ARM = 12;
   private static final int ARRAY_ELEMENT = 5;
 
+  private int size;
+
   private CodeSize() {}
 
   /** Returns the size of a whole tree whose locals stay in the JVM's own slots. */
   static int ofTree(Node node) {
-    int size = ofNode(node, LOCAL_ACCESS);
-    for (Node child : Trees.children(node)) {
-      size += ofTree(child);
-    }
-    return size;
+    CodeSize total = new CodeSize();
+    Trees.walk(node, total::add);
+    return total.size;
+  }
+
+  private void add(Node node) {
+    size += ofNode(node, LOCAL_ACCESS);
   }
 
   /** Returns the size of a node without its children, if its locals may move to a storage. */
