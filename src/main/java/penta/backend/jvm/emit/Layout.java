@@ -18,14 +18,12 @@ import java.lang.constant.MethodTypeDesc;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import penta.ir.Linkage;
 import penta.ir.Node.NewClosure;
-import penta.ir.Primitive;
 import penta.ir.RecordType;
 import penta.ir.RecordType.Field;
 import penta.ir.Symbol;
@@ -45,7 +43,7 @@ final class Layout {
   private final Map<String, Type> generatedTypes = new LinkedHashMap<>();
   private final Map<Type, NewClosure> closures = new HashMap<>();
   private final Map<Object, Member> members = new HashMap<>();
-  private final IdentityHashMap<Object, MethodTypeDesc> methodTypes = new IdentityHashMap<>();
+  private final Map<Symbol, MethodTypeDesc> methodTypes = new HashMap<>();
 
   /** A static method or field. */
   record Member(ClassDesc owner, String name) {}
@@ -141,11 +139,6 @@ final class Layout {
   MethodTypeDesc methodType(Symbol symbol) {
     return methodTypes.computeIfAbsent(
         symbol, _ -> methodType(symbol.parameters(), symbol.result()));
-  }
-
-  MethodTypeDesc methodType(Primitive primitive) {
-    return methodTypes.computeIfAbsent(
-        primitive, _ -> methodType(primitive.parameters(), primitive.result()));
   }
 
   MethodTypeDesc methodType(Signature signature) {
