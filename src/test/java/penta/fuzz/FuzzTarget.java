@@ -26,6 +26,7 @@ interface FuzzTarget {
     targets.add(new ConLangLangRegexTarget());
     targets.add(new InterfaceFileTarget());
     targets.add(new ObjectFileTarget());
+    targets.add(new BytecodeTarget());
     return targets;
   }
 
