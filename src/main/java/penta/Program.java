@@ -5,6 +5,7 @@ import penta.Outcome.Status;
 import penta.pipeline.Ending;
 import penta.pipeline.Executable;
 import penta.pipeline.Stages;
+import penta.pipeline.TooLarge;
 import penta.runtime.StopSignal;
 import penta.runtime.Stopped;
 
@@ -46,6 +47,8 @@ public final class Program {
       return outcomeOf(stagesFor(run).check(run.limits()));
     } catch (Stopped stopped) {
       return outcomeOf(stagesFor(run).explain(stopped, run.limits()));
+    } catch (TooLarge refusal) {
+      return outcomeOf(refusal);
     }
   }
 
@@ -70,6 +73,8 @@ public final class Program {
       return outcomeOf(executable.run(run.newExecution(stages.source())));
     } catch (Stopped stopped) {
       return outcomeOf(stages.explain(stopped, run.limits()));
+    } catch (TooLarge refusal) {
+      return outcomeOf(refusal);
     }
   }
 
@@ -85,6 +90,10 @@ public final class Program {
 
   private Stages stagesFor(Run run) {
     return run.limits().sandbox() ? sandboxed : free;
+  }
+
+  private Outcome outcomeOf(TooLarge refusal) {
+    return new Outcome(Status.REJECTED, List.of(refusal.explain(free.source())));
   }
 
   private static Outcome outcomeOf(Stages.Findings findings) {

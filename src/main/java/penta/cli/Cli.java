@@ -2,6 +2,7 @@ package penta.cli;
 
 import java.util.List;
 import penta.Run;
+import penta.pipeline.TooLarge;
 
 /** Carries out one command line, and turns every way that it can end into an exit status. */
 public final class Cli {
@@ -18,6 +19,9 @@ public final class Cli {
     } catch (UsageException problem) {
       new Reporter(host).usage(problem);
       return ExitStatus.USAGE.code();
+    } catch (TooLarge refusal) {
+      new Reporter(host).usage(new UsageException(refusal.title()));
+      return ExitStatus.SOURCE_ERRORS.code();
     } catch (RuntimeException | Error fault) {
       new Reporter(host).fault(fault);
       return ExitStatus.INTERNAL_FAULT.code();

@@ -8,6 +8,7 @@ import penta.cli.Reporter;
 import penta.cli.UsageException;
 import penta.cli.Version;
 import penta.diagnostic.Printable;
+import penta.pipeline.TooLarge;
 import penta.lamac.CommandLine.Mistake;
 import penta.lamac.CommandLine.Mode;
 
@@ -40,6 +41,8 @@ public final class Lamac {
     } catch (InvalidPathException problem) {
       String name = problem.getInput();
       reporter.usage(new UsageException("`" + name + "` is not a valid file name in this locale"));
+    } catch (TooLarge refusal) {
+      reporter.usage(new UsageException(refusal.title()));
     } catch (RuntimeException | Error fault) {
       reporter.fault(fault);
     }

@@ -60,6 +60,8 @@ public final class LargeStack {
   private static RuntimeException unwrap(Exception wrapper) {
     return switch (wrapper.getCause()) {
       case RuntimeException exception -> exception;
+      case StackOverflowError _ -> new TooLarge("stack", wrapper);
+      case OutOfMemoryError _ -> new TooLarge("memory", wrapper);
       case Error error -> throw error;
       case null, default -> new IllegalStateException(wrapper);
     };

@@ -21,6 +21,9 @@ import penta.lang.Options;
 import penta.pipeline.Languages;
 import penta.pipeline.Optimization;
 import penta.source.Source;
+import penta.cli.Main;
+import penta.support.Processes;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The limits on size and nesting, on the shapes in {@code src/test/resources/sizes}. */
 class SizesTest {
@@ -102,6 +105,20 @@ class SizesTest {
     assertThat(new Case(source, Options.DEFAULT, "").check().diagnostics())
         .extracting(Diagnostic::title)
         .containsExactly("the program is larger than 16 MB, the limit for a source");
+  }
+
+  @Test
+  void aProgramThatDoesNotFitInMemoryIsRefused(@TempDir Path folder) throws IOException {
+    Shape sum = sums().getFirst();
+    Files.writeString(folder.resolve("large.lama"), sum.program(2 * HUGE).source().text());
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classPath = System.getProperty("java.class.path");
+
+    Processes.Result result =
+        Processes.run(folder, java, "-Xmx16m", "-XX:+UseSerialGC", "-cp", classPath, Main.class.getName(), "run", "large.lama");
+
+    assertThat(result.err()).startsWith("error: the program is too large");
+    assertThat(result.status()).isEqualTo(1);
   }
 
   @Test
