@@ -36,6 +36,8 @@ expect "under the name lamac" "> 42" "$(echo 21 | bin/lamac -i double.lama 2>&1)
 
 cp double.lama é.lama
 expect "an accent in the C locale" "> 42" "$(export LC_ALL=C && double bin/absolute é.lama 2>&1)"
+expect "an accent in a locale that is not installed" "> 42" \
+  "$(unset LC_ALL && export LANG=xx_XX.UTF-8 && double bin/absolute é.lama 2>&1)"
 
 for cache in "$project"/target/launcher/build.*/*.aot; do
   rm -f "$cache"

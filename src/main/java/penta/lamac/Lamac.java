@@ -8,9 +8,9 @@ import penta.cli.Reporter;
 import penta.cli.UsageException;
 import penta.cli.Version;
 import penta.diagnostic.Printable;
-import penta.pipeline.TooLarge;
 import penta.lamac.CommandLine.Mistake;
 import penta.lamac.CommandLine.Mode;
+import penta.pipeline.TooLarge;
 
 /** Carries out one command line, and turns every way that it can end into an exit status. */
 public final class Lamac {

@@ -36,9 +36,15 @@ if ! { penta_try "$penta_built_with" || penta_try "${JAVA_HOME:-}" || penta_try_
   exit 255
 fi
 
-# In an ASCII locale Java cannot open a file with an accent in its name.
+# In an ASCII locale Java cannot open a file with an accent in its name. A locale that is not
+# installed counts as one, but asking about that takes a process, so it is done only for such a name.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) export LC_ALL=C.UTF-8 ;;
+  *)
+    case "$0 $PWD $*" in
+      *[!\ -~]*) [ -z "$(locale 2>&1 >/dev/null)" ] || export LC_ALL=C.UTF-8 ;;
+    esac
+    ;;
 esac
 
 # Java would split the name of a jar at a colon.

@@ -12,8 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import penta.cli.Main;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
 import penta.lang.Language;
@@ -21,9 +23,7 @@ import penta.lang.Options;
 import penta.pipeline.Languages;
 import penta.pipeline.Optimization;
 import penta.source.Source;
-import penta.cli.Main;
 import penta.support.Processes;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The limits on size and nesting, on the shapes in {@code src/test/resources/sizes}. */
 class SizesTest {
@@ -115,7 +115,16 @@ class SizesTest {
     String classPath = System.getProperty("java.class.path");
 
     Processes.Result result =
-        Processes.run(folder, java, "-Xmx16m", "-XX:+UseSerialGC", "-cp", classPath, Main.class.getName(), "run", "large.lama");
+        Processes.run(
+            folder,
+            java,
+            "-Xmx16m",
+            "-XX:+UseSerialGC",
+            "-cp",
+            classPath,
+            Main.class.getName(),
+            "run",
+            "large.lama");
 
     assertThat(result.err()).startsWith("error: the program is too large");
     assertThat(result.status()).isEqualTo(1);

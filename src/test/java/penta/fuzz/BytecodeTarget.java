@@ -3,8 +3,6 @@ package penta.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,8 +37,11 @@ final class BytecodeTarget implements FuzzTarget {
   @Override
   public void accept(byte[] input) {
     Interpretations.Loaded loaded =
-        Interpretations.load(Languages.forBytecode(NAME).orElseThrow(), NAME, input, Options.DEFAULT);
+        Interpretations.load(
+            Languages.forBytecode(NAME).orElseThrow(), NAME, input, Options.DEFAULT);
     String errors = TextRenderer.render(loaded.diagnostics());
-    assertThat(loaded.executable().isEmpty()).as("%s", errors).isEqualTo(errors.contains("error: "));
+    assertThat(loaded.executable().isEmpty())
+        .as("%s", errors)
+        .isEqualTo(errors.contains("error: "));
   }
 }
