@@ -9,10 +9,12 @@ import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.TextRenderer;
 import penta.lang.Options;
 import penta.pipeline.Compilation;
+import penta.pipeline.Executable;
 import penta.pipeline.Languages;
 import penta.pipeline.Optimization;
 import penta.pipeline.Pipeline;
@@ -60,6 +62,11 @@ public record Case(Source source, Options options, String input) {
 
   /** Plays the program as a front end other than the registered one has checked it. */
   public Outcome play(Compilation compilation, Optimization optimization) {
+    return play(compilation, () -> compilation.compile(optimization));
+  }
+
+  /** Runs what {@code engine} makes of the program, unless that has errors. */
+  Outcome play(Compilation compilation, Supplier<Executable> engine) {
     String reported = TextRenderer.render(compilation.diagnostics());
     if (compilation.hasErrors()) {
       return outcome(Ending.COMPILE_ERROR, "", reported, compilation.diagnostics());
@@ -69,8 +76,7 @@ public record Case(Source source, Options options, String input) {
     Console console =
         new Console(new ByteArrayInputStream(Encoding.encode(input)), out, err, false);
     List<String> arguments = List.of(withoutFolder(source.name()));
-    List<Diagnostic> failure =
-        compilation.compile(optimization).run(console, arguments).stream().toList();
+    List<Diagnostic> failure = engine.get().run(console, arguments).stream().toList();
     return outcome(
         failure.isEmpty() ? Ending.SUCCESS : Ending.RUN_ERROR,
         Encoding.decodeUtf8(out.toByteArray()),

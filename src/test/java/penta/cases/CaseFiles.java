@@ -46,6 +46,11 @@ record CaseFiles(Path program) {
     return Stream.of(".out", ".fail", ".stderr").map(this::sibling).anyMatch(Files::exists);
   }
 
+  /** Tells whether the case takes too long to interpret in every run of the tests. */
+  boolean isSlow() {
+    return Files.exists(sibling(".slow"));
+  }
+
   Case load() throws IOException {
     Language language = Languages.forFile(program.toString()).orElseThrow();
     return new Case(Source.read(program), optionsFor(language, program), read(".in").orElse(""));

@@ -22,13 +22,15 @@ import penta.pipeline.Optimization;
 import penta.source.Source;
 
 /**
- * Plays the cases of every language, optimised and not. {@code src/test/resources/cases/README.md}
- * describes their files, and the properties that this test reads.
+ * Plays the cases of every language, on every {@link Engine}. {@code
+ * src/test/resources/cases/README.md} describes their files, and the properties that this test
+ * reads.
  */
 class CasesTest {
   private static final String PATHS =
       System.getProperty("cases", "src/test/resources/cases,scripts/training");
   private static final boolean RECORD = Boolean.getBoolean("record");
+  private static final boolean SLOW = Boolean.getBoolean("slow");
 
   /** One line of a {@code .jsonl} file. */
   record BundledCase(String name, String source, String stdin, String stdout) {}
@@ -55,7 +57,11 @@ class CasesTest {
     if (RECORD) {
       files.recordErrors(program.play(Optimization.FULL).errors());
     }
-    verifyBothWays(program, files.expectation());
+    List<Engine> engines = new ArrayList<>(Engine.of(program));
+    if (files.isSlow() && !SLOW) {
+      engines.removeIf(Engine::interprets);
+    }
+    verify(program, files.expectation(), engines);
   }
 
   private static List<DynamicTest> inBundle(Path bundle) throws IOException {
@@ -68,18 +74,18 @@ class CasesTest {
       Expectation expectation =
           new Expectation(
               Ending.SUCCESS, Optional.of(row.stdout()), Optional.empty(), OptionalInt.empty());
-      tests.add(named(row.name(), () -> verifyBothWays(program, expectation)));
+      tests.add(named(row.name(), () -> verify(program, expectation, Engine.of(program))));
     }
     return tests;
   }
 
-  private static void verifyBothWays(Case program, Expectation expectation) {
-    expectation.verify(program.play(Optimization.NONE));
-    if (expectation.ending() != Ending.COMPILE_ERROR) {
+  private static void verify(Case program, Expectation expectation, List<Engine> engines) {
+    boolean runs = expectation.ending() != Ending.COMPILE_ERROR;
+    for (Engine engine : runs ? engines : engines.subList(0, 1)) {
       try {
-        expectation.verify(program.play(Optimization.FULL));
+        expectation.verify(engine.play(program));
       } catch (AssertionError failure) {
-        throw new AssertionError("only when optimised: " + failure.getMessage(), failure);
+        throw new AssertionError("on " + engine + ": " + failure.getMessage(), failure);
       }
     }
   }
