@@ -5,6 +5,7 @@ import static java.lang.constant.ConstantDescs.CD_String;
 import static java.lang.constant.ConstantDescs.CD_void;
 import static java.lang.constant.ConstantDescs.CLASS_INIT_NAME;
 import static java.lang.constant.ConstantDescs.MTD_void;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.lang.classfile.ClassFile;
@@ -14,10 +15,13 @@ import java.lang.constant.MethodTypeDesc;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import penta.ir.NativeRuntime;
 import penta.ir.Unit;
 import penta.lang.Embedded;
 import penta.lang.Language;
+import penta.pipeline.NativeCompiler;
 import penta.pipeline.Pipeline;
 
 /** Compiles the languages' libraries into the product's own folder of classes. */
@@ -31,8 +35,14 @@ final class LibraryWriter {
     this.classes = classes;
   }
 
-  void write(Language.Precompiled library) throws IOException {
+  void write(Language language) throws IOException {
+    Language.Precompiled library = language.library();
+    Optional<NativeRuntime> runtime = language.nativeRuntime();
     for (Unit unit : library.units()) {
+      if (runtime.isPresent()) {
+        Map.Entry<String, String> file = NativeCompiler.precompile(unit, runtime.get());
+        writeFile(file.getKey(), file.getValue().getBytes(UTF_8));
+      }
       for (Map.Entry<String, byte[]> file : Pipeline.precompile(unit).entrySet()) {
         writeClass(file.getKey(), file.getValue());
       }
@@ -52,7 +62,11 @@ final class LibraryWriter {
   }
 
   private void writeClass(String binaryName, byte[] file) throws IOException {
-    Path path = classes.resolve(binaryName.replace('.', '/') + ".class");
+    writeFile(binaryName.replace('.', '/') + ".class", file);
+  }
+
+  private void writeFile(String name, byte[] file) throws IOException {
+    Path path = classes.resolve(name);
     Files.createDirectories(path.getParent());
     Files.write(path, file);
   }

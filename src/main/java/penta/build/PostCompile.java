@@ -15,7 +15,7 @@ public final class PostCompile {
     new Prelinker(ClassLoader.getSystemClassLoader()).rewriteFolder(classes);
     OldLibrary.copy(ClassLoader.getSystemClassLoader(), "picocli/CommandLine.class", classes);
     for (Language language : Languages.all()) {
-      new LibraryWriter(classes).write(language.library());
+      new LibraryWriter(classes).write(language);
     }
   }
 }

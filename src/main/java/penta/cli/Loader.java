@@ -32,7 +32,7 @@ final class Loader {
   }
 
   Compilation check(String file) {
-    Language language = chosenLanguage.isPresent() ? chosenLanguage.get() : languageOf(file);
+    Language language = languageFor(file);
     Options validated = new Options(standardOf(language), options.importPath());
     return Pipeline.check(language, read(file), validated);
   }
@@ -59,6 +59,10 @@ final class Loader {
   /** Tells whether {@code --lang} is absent, or names this language. */
   boolean admits(Language language) {
     return chosenLanguage.map(language::equals).orElse(true);
+  }
+
+  Language languageFor(String file) {
+    return chosenLanguage.isPresent() ? chosenLanguage.get() : languageOf(file);
   }
 
   private static Language languageNamed(String name) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import penta.diagnostic.Diagnostics;
+import penta.ir.NativeRuntime;
 import penta.ir.Notes;
 import penta.ir.Program;
 import penta.ir.Unit;
@@ -37,6 +38,11 @@ public interface Language {
   /** Returns what to compile with the product, for programs to import. The build calls this. */
   default Precompiled library() {
     return new Precompiled(List.of(), Map.of());
+  }
+
+  /** Returns the language's primitives in C, if its programs can be native executables. */
+  default Optional<NativeRuntime> nativeRuntime() {
+    return Optional.empty();
   }
 
   /** A program that has been checked. */

@@ -55,7 +55,7 @@ public final class Compilation {
     return Pipeline.toJar(source, withoutErrors(), starter);
   }
 
-  private Language.Checked withoutErrors() {
+  Language.Checked withoutErrors() {
     if (hasErrors()) {
       throw new IllegalStateException(source + " has errors");
     }

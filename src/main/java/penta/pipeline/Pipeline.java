@@ -70,7 +70,7 @@ public final class Pipeline {
     return JvmBackend.precompile(Polls.insert(Optimizer.optimize(unit, Verifier::verify)));
   }
 
-  private static Unit optimize(Unit unit, Optimization optimization) {
+  static Unit optimize(Unit unit, Optimization optimization) {
     betweenPasses(unit);
     return switch (optimization) {
       case NONE -> unit;

@@ -1,6 +1,5 @@
 package penta.support;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -9,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import penta.source.Encoding;
 
 /** Runs other programs for tests. */
 public final class Processes {
@@ -58,6 +58,6 @@ public final class Processes {
   }
 
   private static String textOf(Path file) throws IOException {
-    return new String(Files.readAllBytes(file), UTF_8);
+    return Encoding.decodeUtf8(Files.readAllBytes(file));
   }
 }

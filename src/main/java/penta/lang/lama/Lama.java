@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import penta.diagnostic.Diagnostics;
 import penta.diagnostic.TextRenderer;
+import penta.ir.NativeRuntime;
 import penta.ir.Unit;
 import penta.lang.BytecodeFormat;
 import penta.lang.Language;
 import penta.lang.Options;
 import penta.lang.lama.check.CheckedUnit;
+import penta.lang.lama.library.NativePrimitives;
 import penta.lang.lama.lower.Lowering;
 import penta.lang.lama.runtime.Standard;
 import penta.lang.lama.unit.Library;
@@ -51,6 +53,11 @@ public final class Lama implements Language {
   @Override
   public Optional<BytecodeFormat> bytecode() {
     return Optional.of(new LamaBytecode());
+  }
+
+  @Override
+  public Optional<NativeRuntime> nativeRuntime() {
+    return Optional.of(NativePrimitives.runtime());
   }
 
   @Override

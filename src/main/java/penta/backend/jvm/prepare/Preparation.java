@@ -1,5 +1,6 @@
 package penta.backend.jvm.prepare;
 
+import penta.backend.CallChains;
 import penta.ir.Unit;
 
 /** Rewrites a unit so that each of its functions can be written as one method, as it stands. */

@@ -1,4 +1,4 @@
-package penta.backend.jvm.prepare;
+package penta.backend;
 
 import static penta.ir.Type.Basic.DYNAMIC;
 import static penta.ir.Type.Basic.FUNCTION;
@@ -46,7 +46,7 @@ import penta.runtime.TailCalls;
  * every call of one a last argument. That includes all exports and the code of every {@code
  * FUNCTION}, whose callers cannot know what they call.
  */
-final class CallChains {
+public final class CallChains {
   private static final Primitive DEFER =
       Primitive.of(TailCalls.class, "defer", DYNAMIC, FUNCTION, Ir.DYNAMICS);
   private static final Primitive DEFER_INT =
@@ -69,7 +69,7 @@ final class CallChains {
 
   private CallChains() {}
 
-  static Unit run(Unit unit) {
+  public static Unit run(Unit unit) {
     CallChains pass = new CallChains();
     unit.functions().forEach(pass::survey);
     unit.functions().forEach(pass::rewrite);
