@@ -175,8 +175,14 @@ public final class Trees {
         });
   }
 
-  /** Returns a node like {@code node} that has other {@linkplain #children children}. */
+  /**
+   * Returns a node like {@code node} that has other {@linkplain #children children}: as many,
+   * unless it is a sequence.
+   */
   public static Node withChildren(Node node, List<Node> parts) {
+    if (node instanceof Sequence old) {
+      return new Sequence(old.type(), parts);
+    }
     Iterator<Node> next = parts.iterator();
     return mapChildren(node, _ -> next.next());
   }
