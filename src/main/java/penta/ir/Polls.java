@@ -6,6 +6,7 @@ import static penta.ir.Type.Basic.VOID;
 import org.jspecify.annotations.Nullable;
 import penta.ir.Node.Call;
 import penta.ir.Node.CallClosure;
+import penta.ir.Node.CallPrimitive;
 import penta.ir.Node.Loop;
 import penta.ir.Node.NewArray;
 import penta.runtime.MemoryAudit;
@@ -21,6 +22,11 @@ public final class Polls {
   private static final Primitive RESERVE =
       Primitive.of(MemoryAudit.class, "reserveArray", INT32, INT32, INT32);
 
+  /**
+   * A new array has no span of its own, and takes that of the call which has checked its length.
+   */
+  private @Nullable Span lastCall;
+
   private Polls() {}
 
   /** Returns one poll. If it has no span, a stop there points at the call of its function. */
@@ -34,16 +40,20 @@ public final class Polls {
   }
 
   private static Function insert(Function function) {
-    Node body = Trees.rewrite(function.body(), Polls::guard);
+    Node body = Trees.rewrite(function.body(), new Polls()::guard);
     boolean calls = Trees.any(body, node -> node instanceof Call || node instanceof CallClosure);
     return function.withBody(calls ? Ir.sequence(at(null), body) : body);
   }
 
-  private static Node guard(Node node) {
+  private Node guard(Node node) {
     return switch (node) {
       case Loop(Node body, var span) -> new Loop(Ir.sequence(at(span), body), span);
       case NewArray(Type.Array type, Node length) ->
-          new NewArray(type, Ir.call(RESERVE, null, length, Ir.int32(bytesOf(type.element()))));
+          new NewArray(type, Ir.call(RESERVE, lastCall, length, Ir.int32(bytesOf(type.element()))));
+      case CallPrimitive(_, _, Span span) when span != null -> {
+        lastCall = span;
+        yield node;
+      }
       default -> node;
     };
   }

@@ -20,7 +20,7 @@ public sealed interface Term {
   record Quoted(Basic type, String text) implements Term {}
 
   /** The list {@code stdin}. */
-  record Input(ListOf type) implements Term {}
+  record Input(ListOf type, Span span) implements Term {}
 
   record NewList(ListOf type, List<Term> elements) implements Term {}
 

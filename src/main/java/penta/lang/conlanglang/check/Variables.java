@@ -65,7 +65,7 @@ final class Variables {
 
   Typed read(Name name) {
     if (name.text().equals(INPUT)) {
-      return Typed.plain(new Term.Input(new ValueType.ListOf(STRING)), name.span());
+      return Typed.plain(new Term.Input(new ValueType.ListOf(STRING), name.span()), name.span());
     }
     Optional<Binding> found = scope.find(name.text());
     if (found.isEmpty()) {

@@ -49,7 +49,7 @@ final class BodyLowering {
     return switch (term) {
       case Term.Scalar scalar -> scalar(scalar);
       case Term.Quoted quoted -> quoted(quoted);
-      case Term.Input _ -> Ir.call(Primitives.WORDS, null);
+      case Term.Input input -> Ir.call(Primitives.WORDS, input.span());
       case Term.NewList list -> lists.literal(list);
       case Term.NewDictionary dictionary -> dictionaries.literal(dictionary);
       case Term.NewRecord record -> record(record);
