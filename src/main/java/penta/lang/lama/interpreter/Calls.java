@@ -64,7 +64,7 @@ record Calls(Meanings meanings, Functions functions, Variables variables) {
     Meaning[] arguments = meanings.ofAll(call.arguments());
     Span span = call.span();
     return frame -> {
-      Object function = callee.evaluate(frame);
+      Object function = Meaning.operand(callee, frame);
       if (function instanceof FunctionValue own
           && own.procedure() instanceof TreeProcedure procedure
           && procedure.arity() == arguments.length) {

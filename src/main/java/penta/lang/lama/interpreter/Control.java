@@ -35,6 +35,9 @@ record Control(Meanings meanings, Functions functions, Variables variables) {
     int endSlot = variables.slotsInUse();
     Meaning body = inside.get();
     variables.freeFrom(firstSlot);
+    if (firstSlot == endSlot && initializers.length == 0) {
+      return body;
+    }
     return frame -> {
       Arrays.fill(frame.slots, firstSlot, endSlot, Int.ZERO);
       for (Meaning initializer : initializers) {
@@ -81,7 +84,8 @@ record Control(Meanings meanings, Functions functions, Variables variables) {
       variables.freeFrom(firstSlot);
     }
     Span span = term.span();
-    return frame -> bodies[choose(patterns, subject.evaluate(frame), frame, span)].evaluate(frame);
+    return frame ->
+        bodies[choose(patterns, Meaning.operand(subject, frame), frame, span)].evaluate(frame);
   }
 
   private static int choose(Matcher[] patterns, Object value, Frame frame, Span span) {

@@ -1,6 +1,7 @@
 package penta.lang.lama.interpreter;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static penta.lang.lama.interpreter.Meaning.operand;
 
 import java.util.List;
 import penta.lang.lama.check.BinaryOperator;
@@ -88,7 +89,7 @@ final class Meanings {
   }
 
   static Meaning constant(Object value) {
-    return _ -> value;
+    return new Meaning.Constant(value);
   }
 
   private static Meaning string(byte[] literal) {
@@ -96,9 +97,12 @@ final class Meanings {
   }
 
   private static Meaning load(Variable variable) {
-    return variable instanceof Variable.Slot(int index)
-        ? frame -> frame.slots[index]
-        : variable::load;
+    return switch (variable) {
+      case Variable.Slot(int index) -> new Meaning.Local(index);
+      case Variable.Captured captured -> captured::load;
+      case Variable.Global global -> global::load;
+      case Variable.OfLibrary ofLibrary -> ofLibrary::load;
+    };
   }
 
   private static Meaning array(Meaning[] elements) {
@@ -115,8 +119,8 @@ final class Meanings {
 
   private Meaning binary(BinaryOperator operator, Meaning left, Meaning right, Span span) {
     return frame -> {
-      Object x = left.evaluate(frame);
-      Object y = right.evaluate(frame);
+      Object x = operand(left, frame);
+      Object y = operand(right, frame);
       frame.position = span;
       return operators.apply(operator, x, y);
     };
@@ -124,16 +128,19 @@ final class Meanings {
 
   private static Meaning element(Meaning container, Meaning index, Span bracket) {
     return frame -> {
-      Object whole = container.evaluate(frame);
-      Object which = index.evaluate(frame);
+      Object whole = operand(container, frame);
+      Object which = operand(index, frame);
       frame.position = bracket;
       return Values.element(whole, Values.toInt(which));
     };
   }
 
   private static Meaning store(Variable variable, Meaning value) {
+    if (variable instanceof Variable.Slot(int index)) {
+      return frame -> frame.slots[index] = operand(value, frame);
+    }
     return frame -> {
-      Object stored = value.evaluate(frame);
+      Object stored = operand(value, frame);
       variable.store(frame, stored);
       return stored;
     };
@@ -142,8 +149,8 @@ final class Meanings {
   private static Meaning storeElement(
       Meaning container, Meaning index, Meaning value, Span bracket) {
     return frame -> {
-      Target target = new Target.Element(container.evaluate(frame), index.evaluate(frame), bracket);
-      Object stored = value.evaluate(frame);
+      Target target = new Target.Element(operand(container, frame), operand(index, frame), bracket);
+      Object stored = operand(value, frame);
       target.store(frame, stored);
       return stored;
     };
@@ -153,13 +160,13 @@ final class Meanings {
   private static Meaning storeIndirect(Meaning target, Meaning value) {
     return frame -> {
       Target chosen = (Target) target.evaluate(frame);
-      Object stored = value.evaluate(frame);
+      Object stored = operand(value, frame);
       chosen.store(frame, stored);
       return stored;
     };
   }
 
   private static Meaning elementAddress(Meaning container, Meaning index, Span bracket) {
-    return frame -> new Target.Element(container.evaluate(frame), index.evaluate(frame), bracket);
+    return frame -> new Target.Element(operand(container, frame), operand(index, frame), bracket);
   }
 }

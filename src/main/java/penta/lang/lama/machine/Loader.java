@@ -83,26 +83,45 @@ final class Loader {
   /** Loads the code of one function. */
   private final class Body {
     private final int firstLocal;
-    private final List<Step> steps = new ArrayList<>();
-    private final Map<String, Integer> addresses = new HashMap<>();
+    private final List<Step> steps;
+
+    /** A jump holds the number of its label until every label has an address. */
+    private final Map<String, Integer> labelNumbers = new HashMap<>();
 
     Body(Subroutine subroutine) {
       firstLocal = subroutine.begin().arguments();
-      for (Step step : subroutine.steps()) {
-        switch (step.instruction()) {
-          case Instruction.Label(_, String name) -> addresses.put(name, steps.size());
-          case Instruction.Begin _, Instruction.Line _ -> {}
-          default -> steps.add(step);
-        }
-      }
+      steps = subroutine.steps();
     }
 
     Op[] load() {
-      Op[] code = new Op[steps.size()];
-      for (int i = 0; i < code.length; i++) {
-        code[i] = load(steps.get(i).instruction(), steps.get(i).span());
+      List<Op> code = new ArrayList<>();
+      Map<Integer, Integer> addresses = new HashMap<>();
+      int lastAddress = 0;
+      for (Step step : steps) {
+        switch (step.instruction()) {
+          case Instruction.Label(var kind, String name)
+              when kind != Instruction.Label.Kind.SLABEL -> {
+            lastAddress = code.size();
+            addresses.put(numberOf(name), lastAddress);
+          }
+          case Instruction.Begin _, Instruction.Line _, Instruction.Label _ -> {}
+          default -> {
+            code.add(load(step.instruction(), step.span()));
+            Fusion.shortenEnd(code.subList(lastAddress, code.size()));
+          }
+        }
       }
-      return code;
+      code.replaceAll(op -> op.code().isJump() ? aimed(op, addresses) : op);
+      return code.toArray(new Op[0]);
+    }
+
+    private int numberOf(String label) {
+      return labelNumbers.computeIfAbsent(label, _ -> labelNumbers.size());
+    }
+
+    private static Op aimed(Op jump, Map<Integer, Integer> addresses) {
+      int address = Objects.requireNonNull(addresses.get(jump.number()));
+      return new Op(jump.code(), address, jump.operand(), jump.span());
     }
 
     private Op load(Instruction instruction, Span span) {
@@ -128,7 +147,7 @@ final class Loader {
             new Op(Code.CLEAR, firstLocal + first, firstLocal + first + count, span);
         case Instruction.Jump(String label) -> jump(Code.JUMP, label, span);
         case Instruction.JumpIf(boolean zero, String label) ->
-            jump(zero ? Code.JUMP_IF_ZERO : Code.JUMP_IF_NOT_ZERO, label, span);
+            jump(zero ? Code.JUMP_IF_ZERO : Code.JUMP_UNLESS_ZERO, label, span);
         case Instruction.Call(Callee callee, int arguments, boolean tail) ->
             new Op(tail ? Code.TAIL_CALL : Code.CALL, arguments, closureOf(callee), span);
         case Instruction.CallClosure(int arguments, boolean tail) ->
@@ -147,11 +166,12 @@ final class Loader {
         case DUP -> Code.DUP;
         case SWAP -> Code.SWAP;
         case ELEM -> Code.ELEM;
+        case SAME_STRING -> Code.IS_STRING;
       };
     }
 
     private Op jump(Code code, String label, Span span) {
-      return new Op(code, Objects.requireNonNull(addresses.get(label), label), label, span);
+      return new Op(code, numberOf(label), label, span);
     }
 
     private Op closure(Instruction.MakeClosure closure, Span span) {

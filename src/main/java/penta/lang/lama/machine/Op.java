@@ -9,7 +9,7 @@ import penta.source.Span;
  * @param operand whatever else the code needs
  */
 record Op(Code code, int number, Object operand, Span span) {
-  /** What to do. {@link Processor#run} shows what each takes as its number and its operand. */
+  /** What to do. {@link Processor} shows what each takes as its number and its operand. */
   enum Code {
     PUSH,
     DROP,
@@ -31,15 +31,29 @@ record Op(Code code, int number, Object operand, Span span) {
     COPY_CLOSURE,
     IS_SEXP,
     IS_ARRAY,
+    IS_STRING,
     PATT,
     JUMP,
     JUMP_IF_ZERO,
-    JUMP_IF_NOT_ZERO,
+    JUMP_UNLESS_ZERO,
     FAIL,
     CALL,
     TAIL_CALL,
     CALL_CLOSURE,
     TAIL_CALL_CLOSURE,
-    END
+    END,
+
+    // Each of the rest does the work of several; see Fusion.
+    POP_INTO_SLOT,
+    BINOP_WITH_SLOT,
+    PUSH_PART,
+    JUMP_IF_SEXP;
+
+    boolean isJump() {
+      return this == JUMP
+          || this == JUMP_IF_ZERO
+          || this == JUMP_UNLESS_ZERO
+          || this == JUMP_IF_SEXP;
+    }
   }
 }

@@ -25,9 +25,9 @@ final class ListingParser {
   private static final UnitId UNIT = new UnitId("sample", false, 0);
   private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|-?\\w+|\\]");
   private static final Set<String> HEADER = Set.of("IMPORT", "PUBLIC", "EXTERN");
-  private static final Map<String, Test> TESTS =
+  private static final Map<String, Instruction> TESTS =
       Map.of(
-          "StrCmp", Test.SAME_STRING,
+          "StrCmp", Instruction.Plain.SAME_STRING,
           "String", Test.STRING,
           "Array", Test.ARRAY,
           "Sexp", Test.SEXP,

@@ -25,12 +25,13 @@ public sealed interface Instruction {
     /** {@code x y -> y x}. It is never generated. */
     SWAP,
     /** {@code container index -> v}. */
-    ELEM
+    ELEM,
+    /** {@code PATT (StrCmp)}: {@code v string -> truth}. */
+    SAME_STRING
   }
 
-  /** {@code PATT}: {@code v -> truth}, but {@link #SAME_STRING} is {@code v string -> truth}. */
+  /** {@code PATT}: {@code v -> truth}, by the kind of v. */
   enum Test implements Instruction {
-    SAME_STRING,
     STRING,
     ARRAY,
     SEXP,

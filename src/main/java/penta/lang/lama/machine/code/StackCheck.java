@@ -110,7 +110,7 @@ public final class StackCheck {
   private StackShape after(Instruction instruction, StackShape stack) {
     return switch (instruction) {
       case Plain plain -> after(plain, stack);
-      case Test test -> compute(stack, test == Test.SAME_STRING ? 2 : 1);
+      case Test _ -> compute(stack, 1);
       case Instruction.Binop _ -> compute(stack, 2);
       case Instruction.Const _, Instruction.MakeString _ -> compute(stack, 0);
       case Instruction.Load _, Instruction.MakeClosure _ -> compute(stack, 0);
@@ -130,7 +130,7 @@ public final class StackCheck {
   private StackShape after(Plain instruction, StackShape stack) {
     return switch (instruction) {
       case END, RET -> take(stack, 1);
-      case ELEM -> compute(stack, 2);
+      case ELEM, SAME_STRING -> compute(stack, 2);
       case DROP -> move(stack);
       case DUP -> move(stack).push(topOf(stack)).push(topOf(stack));
       case SWAP -> move(move(stack)).push(topOf(stack)).push(topOf(stack.pop()));

@@ -52,7 +52,8 @@ public final class Listing {
 
   static String of(Instruction instruction) {
     return switch (instruction) {
-      case Instruction.Plain plain -> plain.name();
+      case Instruction.Plain plain ->
+          plain == Instruction.Plain.SAME_STRING ? form("PATT", "StrCmp") : plain.name();
       case Instruction.Test test -> form("PATT", nameOf(test));
       case Instruction.Binop(var operator) -> form("BINOP", quote(operator.spelling()));
       case Instruction.Const(long value) -> form("CONST", value);
@@ -123,7 +124,6 @@ public final class Listing {
 
   private static String nameOf(Instruction.Test test) {
     return switch (test) {
-      case SAME_STRING -> "StrCmp";
       case STRING -> "String";
       case ARRAY -> "Array";
       case SEXP -> "Sexp";

@@ -59,7 +59,7 @@ final class Opcodes {
         0x01, operators.stream().map(BinaryOperator::spelled).map(Instruction.Binop::new).toList());
     number(0x13, List.of(Plain.STI, Plain.STA));
     number(0x16, List.of(Plain.END, Plain.RET, Plain.DROP, Plain.DUP, Plain.SWAP, Plain.ELEM));
-    number(0x60, List.of(Test.SAME_STRING, Test.STRING, Test.ARRAY, Test.SEXP));
+    number(0x60, List.of(Plain.SAME_STRING, Test.STRING, Test.ARRAY, Test.SEXP));
     number(0x64, List.of(Test.BOXED, Test.UNBOXED, Test.CLOSURE));
     number(0x70, LIBRARY_CALLS);
   }

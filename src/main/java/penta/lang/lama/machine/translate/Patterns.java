@@ -32,7 +32,7 @@ record Patterns(Emitter code) {
       case Pattern.Int(long value) ->
           code.emit(new Const(value), new Instruction.Binop(BinaryOperator.EQUAL), leave);
       case Pattern.Text(String bytes) ->
-          code.emit(new Instruction.MakeString(bytes), Test.SAME_STRING, leave);
+          code.emit(new Instruction.MakeString(bytes), Instruction.Plain.SAME_STRING, leave);
       case Pattern.Kind kind -> code.emit(testOf(kind), leave);
       case Pattern.Array(var elements) ->
           testParts(new Instruction.IsArray(elements.size()), elements, mismatch);
