@@ -51,7 +51,7 @@ class NativeCasesTest {
         continue;
       }
       int stride = VARIANTS.isEmpty() && variant != Variant.QUICK ? SAMPLE_STRIDE : 1;
-      for (int i = variant.ordinal() % stride; i < cases.size(); i += stride) {
+      for (int i = variants().indexOf(variant) % stride; i < cases.size(); i += stride) {
         CaseFiles files = cases.get(i);
         tests.add(
             CasesTest.named(variant + " " + files.program(), () -> verify(files, engine.get())));
