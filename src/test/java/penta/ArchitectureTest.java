@@ -110,6 +110,19 @@ class ArchitectureTest {
   }
 
   @Test
+  void editorFeaturesKnowNoProtocolAndTheServerNoOtherTool() {
+    mayImport("editor", "source", "index", "diagnostic", "lang", "pipeline");
+    mayImport("lsp", "editor", "files", "source", "index", "diagnostic", "lang", "pipeline");
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("penta.lsp", "penta.dap..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.eclipse.lsp4j..")
+        .check(PRODUCT);
+  }
+
+  @Test
   void pipelineNamesLanguagesOnlyWhereItRegistersThem() {
     noClasses()
         .that()

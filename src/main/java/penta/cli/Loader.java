@@ -97,7 +97,7 @@ final class Loader {
   }
 
   /** Takes {@code --std}, or else the language's own variable, such as {@code LAMA_STD}. */
-  private Optional<String> standardOf(Language language) {
+  Optional<String> standardOf(Language language) {
     if (language.standards().isEmpty()) {
       return Optional.empty();
     }

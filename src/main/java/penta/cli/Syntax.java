@@ -27,7 +27,8 @@ public final class Syntax {
           new CheckCommand(),
           new BuildCommand(),
           new TestCommand(),
-          new DapCommand());
+          new DapCommand(),
+          new LspCommand());
 
   private Syntax() {}
 

@@ -30,8 +30,10 @@ import java.util.stream.Stream;
  *
  * @param commentMarks what opens or closes a comment
  * @param sigils how a word, shown as {@code *}, becomes a name; the last takes any text
+ * @param triggers the characters after which a name is sure to follow
  */
-public record Glossary(List<Entity> entities, List<String> commentMarks, List<String> sigils) {
+public record Glossary(
+    List<Entity> entities, List<String> commentMarks, List<String> sigils, List<String> triggers) {
   private static final String FILE = "glossary.txt";
   private static final String AFTER_NAME = " | ";
   private static final Pattern GAP = Pattern.compile("_[a-z]+");
@@ -45,7 +47,7 @@ public record Glossary(List<Entity> entities, List<String> commentMarks, List<St
   /** Returns this glossary with further entries, which the language's own tables have. */
   public Glossary with(List<Entity> more) {
     return new Glossary(
-        Stream.concat(entities.stream(), more.stream()).toList(), commentMarks, sigils);
+        Stream.concat(entities.stream(), more.stream()).toList(), commentMarks, sigils, triggers);
   }
 
   private static Glossary load(Class<?> language) {
@@ -57,7 +59,8 @@ public record Glossary(List<Entity> entities, List<String> commentMarks, List<St
   }
 
   private static Glossary parse(String text) {
-    Glossary glossary = new Glossary(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    Glossary glossary =
+        new Glossary(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (String paragraph : text.strip().split("\n\n", -1)) {
       if (!paragraph.isEmpty()) {
         String[] headAndBody = (paragraph + "\n").split("\n", 2);
@@ -72,6 +75,7 @@ public record Glossary(List<Entity> entities, List<String> commentMarks, List<St
     switch (kind) {
       case "comment" -> commentMarks.addAll(List.of(head.split(" ", -1)));
       case "sigil" -> sigils.addAll(List.of(head.split(" ", -1)));
+      case "trigger" -> triggers.addAll(List.of(head.split(" ", -1)));
       case "phrase" -> entities.add(phrase(Entity.Kind.KEYWORD, head).documented(documentation));
       default -> {
         Entity entity = named(Entity.Kind.valueOf(kind.toUpperCase(Locale.ROOT)), head);

@@ -1,5 +1,6 @@
 package penta.index;
 
+import java.util.ArrayList;
 import java.util.List;
 import penta.source.Span;
 
@@ -24,6 +25,20 @@ public record Occurrence(Entity entity, Role role, List<Span> words, List<Span> 
   /** Returns the span from the first word to the last. */
   public Span span() {
     return words.getFirst().to(words.getLast());
+  }
+
+  /** Returns the runs of words that no argument parts. */
+  public List<Span> runs() {
+    List<Span> runs = new ArrayList<>();
+    for (Span word : words) {
+      boolean isParted =
+          runs.isEmpty()
+              || arguments.stream()
+                  .anyMatch(
+                      each -> runs.getLast().end() <= each.start() && each.end() <= word.start());
+      runs.add(isParted ? word : runs.removeLast().to(word));
+    }
+    return runs;
   }
 
   /** Returns the span of the words and the arguments together. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import penta.diagnostic.Diagnostics;
 import penta.ir.NativeRuntime;
+import penta.index.Glossary;
 import penta.ir.Notes;
 import penta.ir.Program;
 import penta.ir.Unit;
@@ -33,6 +34,11 @@ public interface Language {
   /** Returns the binary form in which the language's programs may also come, if it has one. */
   default Optional<BytecodeFormat> bytecode() {
     return Optional.empty();
+  }
+
+  /** Returns the keywords and built-ins, for editors: the resource beside the language's class. */
+  default Glossary glossary() {
+    return Glossary.beside(getClass());
   }
 
   /** Returns what to compile with the product, for programs to import. The build calls this. */

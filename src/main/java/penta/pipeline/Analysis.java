@@ -4,7 +4,6 @@ import java.util.List;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
 import penta.diagnostic.Legibility;
-import penta.index.Glossary;
 import penta.index.Index;
 import penta.index.Recorder;
 import penta.lang.Language;
@@ -15,7 +14,7 @@ import penta.source.Source;
 public record Analysis(Index index, List<Diagnostic> diagnostics) {
   /** Runs the front end, and listens to what it finds out. */
   public static Analysis of(Language language, Source source, Options options) {
-    Recorder recorder = new Recorder(source, Glossary.beside(language.getClass()));
+    Recorder recorder = new Recorder(source, language.glossary());
     Diagnostics diagnostics = new Diagnostics(recorder);
     Legibility.refusalOf(source)
         .ifPresentOrElse(

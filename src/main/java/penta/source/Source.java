@@ -61,11 +61,6 @@ public final class Source {
     return new Source(name, path, text);
   }
 
-  /** Makes the source of a file whose text an editor holds. */
-  public static Source of(Path path, String text) {
-    return new Source(path.toString(), Optional.of(path), text);
-  }
-
   public String name() {
     return name;
   }

@@ -2,10 +2,12 @@ package penta.lang.fortyone;
 
 import java.util.List;
 import penta.diagnostic.Diagnostics;
+import penta.index.Glossary;
 import penta.lang.Language;
 import penta.lang.Options;
 import penta.lang.fortyone.check.CheckedProgram;
 import penta.lang.fortyone.check.Checker;
+import penta.lang.fortyone.check.Descriptions;
 import penta.lang.fortyone.lower.Lowering;
 import penta.lang.fortyone.syntax.Parser;
 import penta.source.Source;
@@ -20,6 +22,11 @@ public final class FortyOne implements Language {
   @Override
   public List<String> extensions() {
     return List.of(".41pp", ".41++");
+  }
+
+  @Override
+  public Glossary glossary() {
+    return Language.super.glossary().with(Descriptions.builtins());
   }
 
   @Override

@@ -102,7 +102,7 @@ final class StructureChecker {
   private void declareFields(Structure structure, Header header) {
     context.enter(header.opening());
     Map<String, ValueType> parameters = new HashMap<>();
-    context.indexing.structure(structure, header);
+
     int index = 0;
     for (Item.Reference variable : header.pattern().variables()) {
       Parameter parameter = new Parameter(variable.span().text(), index++);
@@ -123,6 +123,7 @@ final class StructureChecker {
       structure.addField(name.text(), context.heldType(slot.type(), parameters));
       context.indexing.field(structure, slot);
     }
+    context.indexing.structure(structure, header);
   }
 
   /** Follows what a structure holds, depth first, and reports one that is met inside itself. */
