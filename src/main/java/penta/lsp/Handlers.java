@@ -1,8 +1,9 @@
 package penta.lsp;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonElement;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -31,6 +32,7 @@ import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
@@ -51,7 +53,8 @@ import penta.source.Source;
 
 /**
  * The messages that the server takes. LSP4J calls these methods on its own thread, and each hands
- * its work to the {@link Worker}. Any other request is answered as unknown.
+ * its work to the {@link Worker}. A field that is missing fails before that, as the client's
+ * mistake. Any other request is answered as unknown.
  */
 public final class Handlers {
   private enum Phase {
@@ -166,11 +169,13 @@ public final class Handlers {
 
   @JsonNotification("textDocument/didOpen")
   public void didOpen(DidOpenTextDocumentParams opening) {
+    requireNonNull(opening.getTextDocument().getText());
     changed(opening.getTextDocument().getUri(), () -> documents.open(opening.getTextDocument()));
   }
 
   @JsonNotification("textDocument/didChange")
   public void didChange(DidChangeTextDocumentParams change) {
+    change.getContentChanges().forEach(event -> requireNonNull(event.getText()));
     changed(change.getTextDocument().getUri(), () -> documents.change(change));
   }
 
@@ -187,6 +192,7 @@ public final class Handlers {
   }
 
   private void changed(String uri, Runnable change) {
+    requireNonNull(uri);
     tell(
         () -> {
           change.run();
@@ -196,14 +202,14 @@ public final class Handlers {
 
   @JsonRequest("textDocument/codeAction")
   public CompletableFuture<@Nullable Object> codeAction(CodeActionParams request) {
-    List<String> kinds = request.getContext().getOnly();
+    List<String> kinds = request.getContext() == null ? null : request.getContext().getOnly();
+    Range range = requireNonNull(request.getRange());
     String uri = request.getTextDocument().getUri();
     return about(
         request.getTextDocument(),
         document ->
             kinds == null || kinds.contains(CodeActionKind.QuickFix) || kinds.contains("")
-                ? publisher.fixes(
-                    document, uri, Positions.spanOf(document.source(), request.getRange()))
+                ? publisher.fixes(document, uri, Positions.spanOf(document.source(), range))
                 : List.of());
   }
 
@@ -239,7 +245,8 @@ public final class Handlers {
 
   @JsonRequest("textDocument/references")
   public CompletableFuture<@Nullable Object> references(ReferenceParams request) {
-    boolean withDefinition = request.getContext().isIncludeDeclaration();
+    boolean withDefinition =
+        request.getContext() == null || request.getContext().isIncludeDeclaration();
     return at(
         request, (document, offset) -> navigation.references(document, offset, withDefinition));
   }
@@ -256,8 +263,8 @@ public final class Handlers {
 
   @JsonRequest("textDocument/rename")
   public CompletableFuture<@Nullable Object> rename(RenameParams request) {
-    return at(
-        request, (document, offset) -> navigation.rename(document, offset, request.getNewName()));
+    String newName = requireNonNull(request.getNewName());
+    return at(request, (document, offset) -> navigation.rename(document, offset, newName));
   }
 
   @JsonRequest("textDocument/documentSymbol")
@@ -289,17 +296,16 @@ public final class Handlers {
 
   @JsonRequest("textDocument/semanticTokens/range")
   public CompletableFuture<@Nullable Object> someTokens(SemanticTokensRangeParams request) {
+    Range range = requireNonNull(request.getRange());
     return about(
         request.getTextDocument(),
         document ->
-            Colours.of(
-                workspace.index(document),
-                Positions.spanOf(document.source(), request.getRange())));
+            Colours.of(workspace.index(document), Positions.spanOf(document.source(), range)));
   }
 
   private CompletableFuture<@Nullable Object> at(
       TextDocumentPositionParams place, BiFunction<Document, Integer, @Nullable Object> answer) {
-    Position position = Objects.requireNonNull(place.getPosition());
+    Position position = requireNonNull(place.getPosition());
     return about(
         place.getTextDocument(),
         document -> answer.apply(document, Positions.offsetOf(document.source(), position)));
@@ -308,7 +314,7 @@ public final class Handlers {
   /** The answer about a document that is not open is null. */
   private CompletableFuture<@Nullable Object> about(
       TextDocumentIdentifier identifier, Function<Document, @Nullable Object> answer) {
-    Objects.requireNonNull(identifier.getUri());
+    requireNonNull(identifier.getUri());
     return this.<@Nullable Object>ask(() -> documents.find(identifier).map(answer).orElse(null));
   }
 

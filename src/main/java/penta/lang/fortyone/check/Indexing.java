@@ -144,7 +144,13 @@ final class Indexing {
   void structure(Structure structure, Header header) {
     if (indexer.isListening()) {
       structures.add(structure);
-      define(structure, Descriptions.structure(structure, header), header, endOf(header));
+      Entity entity = Descriptions.structure(structure, header);
+      boolean isBuiltIn = !indexer.isAbout(header.pattern().span().source());
+      define(
+          structure,
+          isBuiltIn ? entity.documented("A built-in structure.") : entity,
+          header,
+          endOf(header));
     }
   }
 
