@@ -2,12 +2,12 @@ package penta.editor;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SequencedMap;
 import java.util.Set;
 import java.util.function.Predicate;
 import penta.diagnostic.Diagnostic;
@@ -28,8 +28,13 @@ public final class Workspace {
    */
   public record Report(List<Diagnostic> diagnostics, Set<FileId> dependencies) {}
 
+  /** An editor asks several questions about each version, and shows few documents at once. */
+  private static final int ANALYSES_KEPT = 4;
+
+  private record Text(Language language, String name, Optional<Path> path, String contents) {}
+
   private final Map<FileId, Document> open = new LinkedHashMap<>();
-  private final Map<Document, Analysis> analyses = new HashMap<>();
+  private final SequencedMap<Text, Analysis> analyses = new LinkedHashMap<>();
   private Settings settings;
 
   public Workspace(Settings settings) {
@@ -81,9 +86,14 @@ public final class Workspace {
   }
 
   Analysis analyse(Document document) {
-    return open.containsValue(document)
-        ? analyses.computeIfAbsent(document, _ -> analyse(document, Map.of()))
-        : analyse(document, Map.of());
+    Source source = document.source();
+    Text text = new Text(document.language(), source.name(), source.path(), source.text());
+    Analysis analysis = analyses.computeIfAbsent(text, _ -> analyse(document, Map.of()));
+    analyses.putLast(text, analysis);
+    if (analyses.size() > ANALYSES_KEPT) {
+      analyses.pollFirstEntry();
+    }
+    return analysis;
   }
 
   /** Analyses a document as it would be if some files had other texts. */

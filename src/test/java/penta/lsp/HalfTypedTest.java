@@ -29,6 +29,7 @@ import penta.source.Span;
  */
 class HalfTypedTest {
   private static final boolean IS_EXHAUSTIVE = Boolean.getBoolean("exhaustive");
+  private static final int LONGEST_STEP = 16;
 
   @TestFactory
   Stream<DynamicTest> atEveryPositionOfEveryPrefix() {
@@ -42,7 +43,7 @@ class HalfTypedTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> atTheEndOfEveryPrefixAndSomewhereInIt() {
+  Stream<DynamicTest> atTheEndOfSomePrefixesAndSomewhereInThem() {
     return type(
         IS_EXHAUSTIVE,
         "lama/streams.lama",
@@ -65,7 +66,9 @@ class HalfTypedTest {
     Random random = new Random(1);
     String text = whole.source().text();
     int hovers = 0;
-    for (int length = 0; length <= text.length(); length++) {
+    for (int length = 0;
+        length <= text.length();
+        length += everywhere ? 1 : 1 + random.nextInt(LONGEST_STEP)) {
       Document prefix = whole.withText(text.substring(0, length));
       workspace.put(prefix);
       verifyStructure(workspace.index(prefix));

@@ -26,7 +26,7 @@ public final class FortyOne implements Language {
 
   @Override
   public Glossary glossary() {
-    return Language.super.glossary().with(Descriptions.builtins());
+    return Language.super.glossary().with(Descriptions.BUILTINS);
   }
 
   @Override

@@ -14,6 +14,10 @@ import penta.source.Span;
 
 /** Words what an editor shows of variables, fields, functions and structures. */
 public final class Descriptions {
+  /** The built-in functions under all their spellings. */
+  public static final List<Entity> BUILTINS =
+      Builtin.all().stream().map(Descriptions::builtin).toList();
+
   private Descriptions() {}
 
   static Entity variable(Kind kind, Variable variable, Span extent) {
@@ -64,11 +68,6 @@ public final class Descriptions {
 
   private static String called(ValueType type, String name) {
     return Sentences.a(type) + " called " + name;
-  }
-
-  /** Returns the built-in functions under all their spellings. */
-  public static List<Entity> builtins() {
-    return Builtin.all().stream().map(Descriptions::builtin).toList();
   }
 
   private static Entity builtin(Builtin builtin) {
