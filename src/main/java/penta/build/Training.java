@@ -20,6 +20,7 @@ import penta.pipeline.Languages;
 public final class Training {
   private static final String GENERAL = "general";
   private static final String LAMAC = "lamac";
+  private static final String LSP = "lsp";
   private static final List<Path> FOLDERS =
       List.of(Path.of("examples"), Path.of("scripts/training"));
   private static final byte[] NO_INPUT = {};
@@ -46,6 +47,8 @@ public final class Training {
       useEveryCommand();
     } else if (arguments[0].equals(LAMAC)) {
       LamacTraining.run(programsEndingIn(".lama"));
+    } else if (arguments[0].equals(LSP)) {
+      execute(LspTraining.session(programsEndingIn("")), LSP);
     } else {
       for (Path program : programsEndingIn("." + arguments[0])) {
         execute(inputOf(program), "run", program.toString());
@@ -56,6 +59,7 @@ public final class Training {
   private static void printCacheNames() throws IOException {
     System.out.println(GENERAL);
     System.out.println(LAMAC);
+    System.out.println(LSP);
     for (Language language : Languages.all()) {
       String extension = language.extensions().getFirst();
       if (!programsEndingIn(extension).isEmpty()) {

@@ -46,7 +46,7 @@ final class Documents {
     String name = path.map(Path::getFileName).map(Path::toString).orElse(uri);
     Source empty = Source.copied(name, path, "");
     Languages.forFile(name)
-        .or(() -> Languages.named(item.getLanguageId()))
+        .or(() -> Optional.ofNullable(item.getLanguageId()).flatMap(Languages::named))
         .or(() -> defaultLanguage)
         .map(language -> withText(new Document(language, empty), item.getText()))
         .ifPresent(document -> put(new Open(uri, item.getVersion(), document)));
