@@ -31,6 +31,7 @@ final class Body {
   private int labelCount;
   private @Nullable Span line;
   private @Nullable Span latestSpan;
+  private @Nullable Span lastStatement;
 
   /** Null where no path leads. */
   private @Nullable State state = new State(false, NOT_ALLOCATED);
@@ -204,6 +205,18 @@ final class Body {
     perform(Term.of("PT_POLL($, $)", caller(), new Site(latestSpan, Collecting.MAYBE)));
     if (state != null) {
       state = new State(state.isLinked(), NOT_ALLOCATED);
+    }
+  }
+
+  /** Says that the function returns from the branches of the statement that is being written. */
+  void noteLastStatement() {
+    lastStatement = lastStatement != null ? lastStatement : line;
+  }
+
+  /** All returns share the function's last instructions, so those must not be in one branch. */
+  void end() {
+    if (isForDebugger && lastStatement != null) {
+      instructions.add(new Line(lastStatement));
     }
   }
 

@@ -64,6 +64,7 @@ final class Flattener {
       flattener.run(function.body());
       flattener.finish(Operations.NO_VALUE);
     }
+    body.end();
     return new FlatFunction(
         function.symbol(), body.cells(), body.instructions(), flattener.locals.captured());
   }
@@ -94,6 +95,9 @@ final class Flattener {
 
   /** Writes a node and the way on from it, so that no path reaches the end of what it wrote. */
   private void deliver(Node node, Destination destination) {
+    if (destination instanceof Return && (node instanceof If || node instanceof Block)) {
+      body.noteLastStatement();
+    }
     switch (node) {
       case Sequence(_, List<Node> items) when !items.isEmpty() -> sequence(items, destination);
       case Sequence _ -> goOn(Operations.NO_VALUE, destination);

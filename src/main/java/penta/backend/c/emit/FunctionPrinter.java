@@ -101,7 +101,7 @@ final class FunctionPrinter {
     out.line(frame.append(" } F;").toString());
     if (!function.captured().isEmpty()) {
       String names = Literals.text(String.join(" ", function.captured()));
-      out.line("static const char Captured[] __attribute__((used)) = " + names + ";");
+      out.line("PT_SPARE const char *Captured = " + names + ";");
     }
     if (!unit.isForDebugger()) {
       declareTemporaries();
@@ -217,7 +217,12 @@ final class FunctionPrinter {
     return "F.roots[" + roots.slotOf(cell) + "]";
   }
 
-  private static String variableOf(Cell cell) {
-    return cell.name() != null ? cell.name() : "V" + cell.number();
+  private String variableOf(Cell cell) {
+    if (cell.name() != null) {
+      return cell.name();
+    }
+    // A debugger shows the parameter that CallChains adds, so it had better say what it is.
+    boolean isLast = cell.number() == function.parameters().size() - 1;
+    return isLast && cell.type() == Type.Basic.INT32 ? "Chain" : "V" + cell.number();
   }
 }

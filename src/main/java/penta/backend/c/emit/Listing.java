@@ -32,7 +32,8 @@ final class Listing {
   }
 
   void endFunction() {
-    text.append("}\n");
+    line("}");
+    text.append('\n');
   }
 
   void moveTo(Span span) {

@@ -54,40 +54,40 @@ static Value apply_to(Frame *caller, Value callee, int count, const Value *given
   return pt_apply(caller, callee, arguments, chain);
 }
 
-static Value adapt0(Frame *caller, Value callee, int32_t chain) {
+static Value pt_adapt0(Frame *caller, Value callee, int32_t chain) {
   return apply_to(caller, callee, 0, NULL, chain);
 }
 
-static Value adapt1(Frame *caller, Value callee, Value a, int32_t chain) {
+static Value pt_adapt1(Frame *caller, Value callee, Value a, int32_t chain) {
   return apply_to(caller, callee, 1, &a, chain);
 }
 
-static Value adapt2(Frame *caller, Value callee, Value a, Value b, int32_t chain) {
+static Value pt_adapt2(Frame *caller, Value callee, Value a, Value b, int32_t chain) {
   return apply_to(caller, callee, 2, (Value[]){a, b}, chain);
 }
 
-static Value adapt3(Frame *caller, Value callee, Value a, Value b, Value c, int32_t chain) {
+static Value pt_adapt3(Frame *caller, Value callee, Value a, Value b, Value c, int32_t chain) {
   return apply_to(caller, callee, 3, (Value[]){a, b, c}, chain);
 }
 
-static Value adapt4(Frame *caller, Value callee, Value a, Value b, Value c, Value d,
-                    int32_t chain) {
+static Value pt_adapt4(Frame *caller, Value callee, Value a, Value b, Value c, Value d,
+                       int32_t chain) {
   return apply_to(caller, callee, 4, (Value[]){a, b, c, d}, chain);
 }
 
-static Value adapt5(Frame *caller, Value callee, Value a, Value b, Value c, Value d, Value e,
-                    int32_t chain) {
+static Value pt_adapt5(Frame *caller, Value callee, Value a, Value b, Value c, Value d, Value e,
+                       int32_t chain) {
   return apply_to(caller, callee, 5, (Value[]){a, b, c, d, e}, chain);
 }
 
-static Value adapt6(Frame *caller, Value callee, Value a, Value b, Value c, Value d, Value e,
-                    Value f, int32_t chain) {
+static Value pt_adapt6(Frame *caller, Value callee, Value a, Value b, Value c, Value d, Value e,
+                       Value f, int32_t chain) {
   return apply_to(caller, callee, 6, (Value[]){a, b, c, d, e, f}, chain);
 }
 
 const Entry pt_adapters[] = {
-    (Entry) adapt0, (Entry) adapt1, (Entry) adapt2, (Entry) adapt3,
-    (Entry) adapt4, (Entry) adapt5, (Entry) adapt6,
+    (Entry) pt_adapt0, (Entry) pt_adapt1, (Entry) pt_adapt2, (Entry) pt_adapt3,
+    (Entry) pt_adapt4, (Entry) pt_adapt5, (Entry) pt_adapt6,
 };
 
 Value TailCalls_defer(Place at, Value callee, Value arguments) {

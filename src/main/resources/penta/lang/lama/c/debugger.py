@@ -3,6 +3,7 @@
 It only reads the program's memory, in the layout of value.h, so it also works on a core file.
 """
 import itertools
+import re
 
 import gdb
 from gdb.FrameDecorator import FrameDecorator
@@ -13,6 +14,8 @@ CONS_HEADER = 2 << 8 | TAGGED
 # `print` and backtraces show a value briefly. `pp` stops only where a cycle would never end.
 BRIEF, WHOLE = 200, 1000000
 GENERATED = "<generated>"
+# The functions of the runtime through which one Lama function calls another.
+CALLING = ("pt_apply", "pt_resume", "pt_adapt")
 
 
 def bytes_at(address, length):
@@ -145,10 +148,12 @@ def captured_values():
 
 
 def evaluate(expression):
-    """Also knows the variables that live in a closure, and names that end in a prime."""
+    """Also knows the variables that live in a closure, and the names that C has to respell."""
     name = expression.strip()
     spelling = name.replace("'", "_") if name[:1].isalpha() else name
     known = {symbol.name for symbol in local_symbols(gdb.selected_frame())}
+    if spelling not in known and spelling + "_" in known:
+        spelling += "_"
     captured = dict(captured_values())
     if name in captured and spelling not in known:
         return captured[name]
@@ -200,8 +205,22 @@ def file_of(frame):
 class SourceFrame(FrameDecorator):
     """Leaves out the arguments that the compiler has added, whose names start with a capital."""
 
+    def function(self):
+        # In the library, a function's name comes after its number.
+        name = self.inferior_frame().name()
+        return re.sub(r"^F\d+_", "", name) if name else super().function()
+
     def frame_args(self):
         return [each for each in super().frame_args() or [] if each.symbol().name[0].islower()]
+
+
+def is_in_program(decorator):
+    return decorator.inferior_frame().name() != "pt_run"
+
+
+def is_written(decorator):
+    frame = decorator.inferior_frame()
+    return file_of(frame) != GENERATED and not (frame.name() or "").startswith(CALLING)
 
 
 class SourceFrames:
@@ -210,8 +229,8 @@ class SourceFrames:
     name, priority, enabled = "lama", 100, True
 
     def filter(self, frames):
-        running = itertools.takewhile(lambda each: each.function() != "pt_run", frames)
-        return (SourceFrame(each) for each in running if file_of(each.inferior_frame()) != GENERATED)
+        running = itertools.takewhile(is_in_program, frames)
+        return (SourceFrame(each) for each in running if is_written(each))
 
 
 def step_past_generated_code():
