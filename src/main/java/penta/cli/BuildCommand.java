@@ -74,13 +74,7 @@ final class BuildCommand implements Command {
           "a `" + language.name() + "` program cannot be a native executable",
           "leave out `--native` to build a jar");
     }
-    String which =
-        host.variable("CC").map(name -> "the C compiler `" + name + "`").orElse("a C compiler");
-    return NativeCompiler.find(host.environment())
-        .orElseThrow(
-            () ->
-                new UsageException(
-                    "cannot find " + which, "install gcc or clang, or name a compiler in `CC`"));
+    return CCompilers.require(host);
   }
 
   private static void refuseToReplaceSource(Path output, Path input) throws IOException {

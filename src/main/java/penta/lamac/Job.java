@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import penta.cli.BuiltProgram;
 import penta.cli.Host;
 import penta.cli.Launch;
 import penta.cli.Reporter;
@@ -20,7 +19,6 @@ import penta.lamac.link.SeparateUnit;
 import penta.lamac.link.UnitChecker;
 import penta.lang.Interpretation;
 import penta.lang.lama.interpreter.Interpreter;
-import penta.lang.lama.lower.Lowering;
 import penta.lang.lama.machine.StackMachine;
 import penta.lang.lama.machine.code.UnitCode;
 import penta.lang.lama.machine.format.BytecodeWriter;
@@ -28,15 +26,14 @@ import penta.lang.lama.machine.translate.Translator;
 import penta.lang.lama.runtime.Standard;
 import penta.lang.lama.unit.LoadedProgram;
 import penta.lang.lama.unit.UnitInterface;
-import penta.pipeline.Compilation;
 import penta.pipeline.Executable;
 import penta.pipeline.Interpretations;
 import penta.pipeline.LargeStack;
-import penta.pipeline.Pipeline;
 import penta.source.Source;
 
 /** The work on one input file: check it, dump it if asked, and take the mode's own step. */
 final class Job {
+  private final Settings settings;
   private final CommandLine line;
   private final Host host;
   private final Outputs outputs;
@@ -45,9 +42,10 @@ final class Job {
   private final Diagnostics diagnostics = new Diagnostics();
   private final UnitChecker checker;
 
-  Job(CommandLine line, Settings settings, Host host, Outputs outputs) {
-    this.line = line;
-    this.host = host;
+  Job(Settings settings, Outputs outputs) {
+    this.settings = settings;
+    this.line = settings.line();
+    this.host = settings.host();
     this.outputs = outputs;
     this.dumps = new Dumps(line, outputs);
     this.standard = settings.standard();
@@ -78,7 +76,7 @@ final class Job {
     switch (line.mode()) {
       case COMPILE -> checkAlone(source).ifPresent(this::writeObject);
       case BYTECODE -> checkAlone(source).ifPresent(this::writeBytecode);
-      case LINK -> link(source).ifPresent(program -> writeExecutable(source, program));
+      case LINK -> link(source).ifPresent(this::writeExecutable);
       case INTERPRET -> {
         return prepare(source, Interpreter::prepare);
       }
@@ -134,11 +132,8 @@ final class Job {
         object.exports().toBytes(), () -> outputs.write(".o", object.toBytes()));
   }
 
-  private void writeExecutable(Source source, Linked linked) {
-    Compilation compilation =
-        Pipeline.adopt(source, notes -> Lowering.lower(linked.program(), standard, notes));
-    byte[] executable =
-        JvmExecutable.of(compilation.toJar(BuiltProgram.class), System.getProperty("java.home"));
+  private void writeExecutable(Linked linked) {
+    byte[] executable = Executables.build(linked, settings);
     outputs.writeWithInterface(
         InterfaceFile.of(UnitInterface.of(linked.program().main())).toBytes(),
         () -> outputs.writeExecutable(line.last(Option.OUTPUT), executable));

@@ -62,7 +62,7 @@ public final class Lamac {
       reporter.answer(help());
     }
     if (line.file().isPresent()) {
-      return new Job(line, settings, host, new Outputs(workingFolder, line.file().get())).run();
+      return new Job(settings, new Outputs(workingFolder, line.file().get())).run();
     }
     if (line.has(Option.VERSION) || line.has(Option.HELP)) {
       return SUCCESS;

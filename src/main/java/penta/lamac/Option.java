@@ -14,7 +14,7 @@ public enum Option {
   DUMP_CODE("-ds", "Write the stack-machine code to BASE.sm."),
   DUMP_TREE("-dp", "Write the syntax tree to BASE.html."),
   DUMP_SOURCE("-dsrc", "Not supported."),
-  DEBUG("-g", "Add debug information to a native executable."),
+  DEBUG("-g", "Make a native executable for gdb, and do not optimise it."),
   STANDARD("--std", "VERSION", "Follow Lama 1.10 or 1.30. Default: LAMA_STD, or else 1.10."),
   NATIVE("--native", "Link a native executable. The default if there is a C compiler."),
   JVM("--jvm", "Link an executable that runs on Java."),

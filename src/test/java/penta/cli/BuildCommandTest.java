@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import penta.support.Processes;
+import penta.support.Processes.Result;
 
 class BuildCommandTest {
   private static final String JAVA = System.getProperty("java.home") + "/bin/java";
@@ -26,8 +28,6 @@ class BuildCommandTest {
       "(picocli|penta/(optimize|backend/jvm/prepare|lang/\\w+/(syntax|check|lower)))/.*";
 
   @TempDir private Path folder;
-
-  private record Result(int status, String out, String err) {}
 
   @ParameterizedTest
   @ValueSource(
@@ -38,7 +38,7 @@ class BuildCommandTest {
         "fortyone-tour.41pp",
         "../../examples/langlang/parity.spl"
       })
-  void jarDoesWhatRunDoesAndHoldsNoCompiler(String name) throws IOException, InterruptedException {
+  void jarDoesWhatRunDoesAndHoldsNoCompiler(String name) throws IOException {
     String program = "scripts/training/" + name;
     Path jar = build(program);
     assertThat(java("-Xshare:auto", "-jar", jar.toString())).isEqualTo(penta("run", program));
@@ -50,7 +50,7 @@ class BuildCommandTest {
   }
 
   @Test
-  void plainJavaShowsADeepFailureAsRunDoes() throws IOException, InterruptedException {
+  void plainJavaShowsADeepFailureAsRunDoes() throws IOException {
     write("Deep.lama", "public fun f (n) { if n == 0 then 1 / n else 1 + f (n - 1) fi }");
     String program = write("main.lama", "import Deep; printf (sysargs[1]); f (5000)");
     Result expected = penta("run", program, "two words");
@@ -119,13 +119,9 @@ class BuildCommandTest {
     return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
-  private Result java(String... arguments) throws IOException, InterruptedException {
+  private static Result java(String... arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of(arguments));
     command.addFirst(JAVA);
-    Path errors = folder.resolve("errors");
-    Process process = new ProcessBuilder(command).redirectError(errors.toFile()).start();
-    process.getOutputStream().close();
-    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Result(process.waitFor(), out, Files.readString(errors));
+    return Processes.run(new ProcessBuilder(command), new byte[0]);
   }
 }

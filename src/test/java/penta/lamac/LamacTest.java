@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import penta.lamac.Workshop.Result;
+import penta.cases.NativeEngine;
+import penta.support.Processes;
+import penta.support.Processes.Result;
 
 /** What the pages that {@link SessionsTest} plays cannot show: streams, bytes and races. */
 class LamacTest {
@@ -61,7 +63,7 @@ class LamacTest {
         .contains("\nUsage: lamac <options> <input file>\n")
         .contains(Stream.of(Option.values()).map(each -> "\n  " + each.spelling() + " ").toList());
     assertThat(result.status()).isZero();
-    assertThat(files()).containsExactly("Unit.i", "Unit.lama", "Unit.o");
+    assertThat(filesIn(folder)).containsExactly("Unit.i", "Unit.lama", "Unit.o");
   }
 
   @Test
@@ -98,7 +100,7 @@ class LamacTest {
 
   /** Those files were written by the first release, and must never be made again. */
   @Test
-  void objectFilesOfVersionOneStillLink() throws IOException, InterruptedException {
+  void objectFilesOfVersionOneStillLink() throws IOException {
     Path old = DATA.resolve("version-1");
     assertThat(workshop.lamac("-I", old.toString(), old.resolve("main.lama").toString()))
         .isEqualTo(SILENT);
@@ -121,13 +123,46 @@ class LamacTest {
                         : workshop.lamac("-I", ".", "main.lama"))
             .toList();
     assertThat(results).containsOnly(SILENT);
-    assertThat(files())
+    assertThat(filesIn(folder))
         .containsExactly("Unit.i", "Unit.lama", "Unit.o", "main", "main.i", "main.lama");
   }
 
   @Test
-  void headerTakesAnyFolderForItsJavaAndLooksFurtherIfThatIsGone()
-      throws IOException, InterruptedException {
+  void nativeLinkCompilesOnlyTheUnitThatHasChanged() throws IOException {
+    Workshop natively = workshop.withCCompiler();
+    workshop.write("Other.lama", "public fun show (text) { printf (\"%s\", text) }");
+    workshop.write("Unit.lama", "public text = \"old\";");
+    workshop.write("main.lama", "import Unit, Other; show (text)");
+    natively.lamac("-c", "Unit.lama");
+    natively.lamac("-c", "Other.lama");
+    assertThat(natively.lamac("-I", ".", "main.lama")).isEqualTo(SILENT);
+    Path cache = NativeEngine.CACHE.resolve("pentaglot/native");
+    List<String> before = filesIn(cache);
+
+    // No earlier run of this test has left this text in the cache.
+    String text = folder.getFileName().toString();
+    workshop.write("Unit.lama", "public text = \"" + text + "\";");
+    natively.lamac("-c", "Unit.lama");
+    assertThat(filesIn(cache)).isEqualTo(before);
+    natively.lamac("-I", ".", "main.lama");
+    assertThat(filesIn(cache)).filteredOn(file -> !before.contains(file)).hasSize(1);
+    assertThat(workshop.shell("./main")).isEqualTo(new Result(0, text, ""));
+  }
+
+  @Test
+  void debuggerFindsAUnitCompiledElsewhere() throws IOException {
+    Workshop natively = workshop.withCCompiler();
+    Processes.assumeInstalled("gdb");
+    workshop.write("lib/Unit.lama", "public fun twice (n) {\n  2 * n\n}");
+    workshop.write("main.lama", "import Unit; write (twice (21))");
+    natively.at("lib").lamac("-g", "-c", "Unit.lama");
+    assertThat(natively.lamac("-I", "lib", "main.lama")).isEqualTo(SILENT);
+    assertThat(workshop.shell("gdb -nx -batch -ex 'list Unit.lama:2,2' main").out())
+        .contains("2 * n");
+  }
+
+  @Test
+  void headerTakesAnyFolderForItsJavaAndLooksFurtherIfThatIsGone() throws IOException {
     workshop.write("main.lama", "write (42)");
     workshop.lamac("main.lama");
     byte[] jar = Files.readAllBytes(folder.resolve("main"));
@@ -137,7 +172,7 @@ class LamacTest {
   }
 
   @Test
-  void headerPassesOverAnOldJava() throws IOException, InterruptedException {
+  void headerPassesOverAnOldJava() throws IOException {
     workshop.write("old/release", "IMPLEMENTOR=\"x\"\nJAVA_VERSION=\"17.0.15\"\n");
     workshop.write("new/release", "JAVA_VERSION_DATE=\"2026\"\nJAVA_VERSION=\"26-ea\"\n");
     workshop.write("old/bin/java", "#!/bin/sh\necho old");
@@ -147,7 +182,7 @@ class LamacTest {
         .isEqualTo(new Result(0, "new\n", ""));
   }
 
-  private List<String> files() throws IOException {
+  private static List<String> filesIn(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files.map(file -> file.getFileName().toString()).sorted().toList();
     }

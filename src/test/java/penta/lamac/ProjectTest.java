@@ -1,33 +1,43 @@
 package penta.lamac;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import penta.lamac.Workshop.Result;
+import penta.support.Processes;
+import penta.support.Processes.Result;
 
-/** Builds and tests a project laid out like a course assignment, with the real {@code make}. */
+/** Builds and tests a project laid out like a course assignment, with the real {@code make -j}. */
 class ProjectTest {
   private static final Path PROJECT = Path.of("src/test/resources/lamac/project").toAbsolutePath();
 
   @TempDir private Path folder;
 
   @Test
-  void passesUnderParallelMake() throws IOException, InterruptedException {
+  void passesOnTheJvm() throws IOException {
     assertThat(make(Workshop.in(folder))).isEqualTo(new Result(0, "all passed\n", ""));
   }
 
-  private Result make(Workshop workshop) throws IOException, InterruptedException {
-    assumeTrue(workshop.shell("command -v make").status() == 0, "make is not installed");
+  @Test
+  void passesNatively() throws IOException {
+    Workshop workshop = Workshop.in(folder).withCCompiler();
+    assertThat(make(workshop)).isEqualTo(new Result(0, "all passed\n", ""));
+    assertThat(Files.readString(folder.resolve("copy/src/calc"), ISO_8859_1))
+        .doesNotStartWith("#!");
+  }
+
+  private Result make(Workshop workshop) throws IOException {
+    Processes.assumeInstalled("make");
     workshop.write(
         "bin/lamac",
         "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 " + Main.class.getName() + " \"$@\"\n");
     return workshop
         .with("JAVA", Path.of(System.getProperty("java.home"), "bin/java").toString())
-        .with("CLASSPATH", System.getProperty("java.class.path"))
+        .with("CLASSPATH", Processes.classPath())
         .with("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"))
         .with("PROJECT", PROJECT.toString())
         .with("MAKEFLAGS", "")

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import penta.lamac.Workshop.Result;
+import penta.support.Processes.Result;
 
 /**
  * Plays the pages in {@code lamac/sessions}, and the documentation's pages about {@code lamac}.
@@ -46,7 +46,7 @@ class SessionsTest {
         .map(page -> dynamicTest(page.toString(), () -> verify(page, scratch.resolve(page))));
   }
 
-  private void verify(Path page, Path folder) throws IOException, InterruptedException {
+  private void verify(Path page, Path folder) throws IOException {
     top = Workshop.in(Files.createDirectories(folder));
     String shown = Files.readString(page);
     StringBuilder happened = new StringBuilder();
@@ -69,7 +69,7 @@ class SessionsTest {
     }
   }
 
-  private String transcriptOf(String block) throws IOException, InterruptedException {
+  private String transcriptOf(String block) throws IOException {
     current = top;
     StringBuilder transcript = new StringBuilder();
     for (String line : block.lines().filter(each -> each.startsWith(PROMPT)).toList()) {
@@ -82,7 +82,7 @@ class SessionsTest {
     return transcript.toString();
   }
 
-  private Result execute(String command) throws IOException, InterruptedException {
+  private Result execute(String command) throws IOException {
     List<String> words = new ArrayList<>(List.of(command.split(" ", -1)));
     if (words.size() == 2 && words.getFirst().equals("cd")) {
       current = current.at(words.getLast());

@@ -10,19 +10,30 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import penta.cases.NativeEngine;
 import penta.cli.Host;
+import penta.support.Processes;
+import penta.support.Processes.Result;
 
 /** A folder to run commands in: {@code lamac} in this process, and any other in a shell. */
 record Workshop(Path folder, Map<String, String> environment) {
   private static final List<String> USERS_VARIABLES = List.of("LAMA", "LAMA_STD", "LAMAC_BACKEND");
-
-  record Result(int status, String out, String err) {}
 
   /** Makes one whose executables run on the JVM, whatever compilers this machine has. */
   static Workshop in(Path folder) {
     Map<String, String> environment = new HashMap<>(System.getenv());
     USERS_VARIABLES.forEach(environment::remove);
     return new Workshop(folder, environment).with("LAMAC_BACKEND", "jvm");
+  }
+
+  /**
+   * Returns one that leaves the choice to {@code lamac}, and shares the tests' compiled runtime.
+   */
+  Workshop withCCompiler() {
+    Processes.assumeInstalled("cc");
+    Map<String, String> changed = NativeEngine.Variant.QUICK.environment();
+    USERS_VARIABLES.forEach(changed::remove);
+    return new Workshop(folder, changed);
   }
 
   Workshop with(String variable, String value) {
@@ -53,14 +64,11 @@ record Workshop(Path folder, Map<String, String> environment) {
   }
 
   /** Runs a command, whose errors come mixed with its output. */
-  Result shell(String command) throws IOException, InterruptedException {
+  Result shell(String command) throws IOException {
     ProcessBuilder shell = new ProcessBuilder("/bin/sh", "-c", command);
     shell.directory(folder.toFile()).redirectErrorStream(true);
     shell.environment().clear();
     shell.environment().putAll(environment);
-    Process process = shell.start();
-    process.getOutputStream().close();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Result(process.waitFor(), output, "");
+    return Processes.run(shell, new byte[0]);
   }
 }
