@@ -16,6 +16,7 @@ public final class Diagnostics {
   public static final int LIMIT = 10_000;
 
   private final List<Diagnostic> reported = new ArrayList<>();
+  private boolean endedEarly;
   private final Map<Source, Integer> files = new HashMap<>();
   private final Set<Source> filesWithErrors = new HashSet<>();
   private final Indexer indexer;
@@ -44,6 +45,16 @@ public final class Diagnostics {
     if (reported.size() == 2 * LIMIT) {
       dropTheLast();
     }
+  }
+
+  /** Notes that the error which is reported next is only that the text ends too soon. */
+  public void noteEarlyEnd() {
+    endedEarly |= !hasErrors();
+  }
+
+  /** Tells whether nothing was wrong with the text until it ended, so that more could repair it. */
+  public boolean endedEarly() {
+    return endedEarly;
   }
 
   public boolean hasErrors() {

@@ -8,6 +8,7 @@ public final class Symbol {
   private final String name;
   private final Signature signature;
   private final Linkage linkage;
+  private Symbol original = this;
 
   /** Makes a symbol whose {@code name} is the one that run-time errors show. */
   public Symbol(String name, List<Type> parameters, Type result, Linkage linkage) {
@@ -34,7 +35,14 @@ public final class Symbol {
 
   /** Returns another symbol, for the same function with other parameters. */
   public Symbol withParameters(List<Type> parameters) {
-    return new Symbol(name, parameters, result(), linkage);
+    Symbol changed = new Symbol(name, parameters, result(), linkage);
+    changed.original = original;
+    return changed;
+  }
+
+  /** Returns the symbol that the function had before any {@link #withParameters}. */
+  public Symbol original() {
+    return original;
   }
 
   @Override

@@ -83,7 +83,13 @@ public final class Verifier {
 
   /** Throws {@link IllegalStateException} at the first broken rule: a fault in the compiler. */
   public static void verify(Unit unit) {
-    Set<Object> defined = new HashSet<>(unit.globals());
+    verify(unit, Set.of());
+  }
+
+  /** Verifies a unit of a session, which may use the {@code earlier} symbols and globals. */
+  public static void verify(Unit unit, Set<Object> earlier) {
+    Set<Object> defined = new HashSet<>(earlier);
+    defined.addAll(unit.globals());
     for (Function function : unit.functions()) {
       if (!defined.add(function.symbol())) {
         throw new IllegalStateException("malformed IR: " + function.symbol() + " is defined twice");

@@ -19,12 +19,25 @@ public final class Optimizer {
           Simplification::run,
           CounterNarrowing::run);
 
+  /** Those that leave every function and global as other units know it. */
+  private static final List<UnaryOperator<Unit>> LOCAL_PASSES =
+      List.of(Simplification::run, CounterNarrowing::run);
+
   private Optimizer() {}
 
   /** Optimises a unit, and shows the result of every pass to {@code observer}. */
   public static Unit optimize(Unit unit, Consumer<Unit> observer) {
+    return apply(PASSES, unit, observer);
+  }
+
+  /** Optimises a unit of a session, all of whose members later units may use. */
+  public static Unit optimizeOpen(Unit unit, Consumer<Unit> observer) {
+    return apply(LOCAL_PASSES, unit, observer);
+  }
+
+  private static Unit apply(List<UnaryOperator<Unit>> passes, Unit unit, Consumer<Unit> observer) {
     Unit current = unit;
-    for (UnaryOperator<Unit> pass : PASSES) {
+    for (UnaryOperator<Unit> pass : passes) {
       current = pass.apply(current);
       observer.accept(current);
     }

@@ -65,8 +65,13 @@ public final class Executable {
 
   /** Runs the program and flushes its output. Interrupting the caller stops it. */
   public Ending run(Execution execution) {
+    return run(execution, /* finishes= */ true);
+  }
+
+  /** Runs the program, and finishes the execution unless a session is to go on with it. */
+  Ending run(Execution execution, boolean finishes) {
     TracedRun program = runs.get();
-    Attempt attempt = new Attempt(program, execution);
+    Attempt attempt = new Attempt(program, execution, finishes);
     Optional<Crash> crash;
     try {
       execution.perform(attempt, polling, stackBytes);
@@ -83,25 +88,32 @@ public final class Executable {
   private static final class Attempt implements Runnable {
     private final TracedRun program;
     private final Execution execution;
+    private final boolean finishes;
     private volatile Optional<Crash> crash = Optional.empty();
 
-    Attempt(TracedRun program, Execution execution) {
+    Attempt(TracedRun program, Execution execution, boolean finishes) {
+      this.finishes = finishes;
       this.program = program;
       this.execution = execution;
     }
 
     @Override
     public void run() {
-      crash = runToTheEnd(program, execution);
+      crash = runToTheEnd(program, execution, finishes);
     }
   }
 
-  private static Optional<Crash> runToTheEnd(TracedRun program, Execution execution) {
+  private static Optional<Crash> runToTheEnd(
+      TracedRun program, Execution execution, boolean finishes) {
     try {
       try {
         runWithReserve(program);
       } finally {
-        execution.finish();
+        if (finishes) {
+          execution.finish();
+        } else {
+          execution.console().flush();
+        }
       }
       return Optional.empty();
     } catch (Failure failure) {

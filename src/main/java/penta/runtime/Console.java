@@ -28,6 +28,7 @@ public final class Console {
   private int inputStart;
   private int inputEnd;
   private int outputEnd;
+  private boolean isShared;
 
   /** The bytes that may yet be sent, to both streams together. */
   private long allowance = Limits.UNLIMITED;
@@ -66,12 +67,25 @@ public final class Console {
     return next;
   }
 
-  /** Takes all the input that is left. */
+  /**
+   * Begins an entry of a session, whose input comes a line at a time and also brings the entries.
+   * What an earlier one has left of a line is dropped.
+   */
+  public void beginEntry() {
+    isShared = true;
+    inputStart = inputEnd;
+  }
+
+  /** Takes all the input that is left; in a session, that up to an empty line. */
   public byte[] readAll() {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     while (peek() != END) {
+      boolean isLast = isShared && peek() == '\n';
       all.write(input, inputStart, inputEnd - inputStart);
       inputStart = inputEnd;
+      if (isLast) {
+        break;
+      }
     }
     return all.toByteArray();
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import penta.backend.jvm.emit.CompiledUnit;
 import penta.backend.jvm.emit.Names;
 import penta.backend.jvm.emit.Site;
@@ -24,11 +25,20 @@ public final class CompiledProgram implements TracedRun {
   /** The entry function takes the length of its chain of tail calls, like any export. */
   private static final MethodType ENTRY_TYPE = MethodType.methodType(void.class, int.class);
 
-  private final Map<String, CompiledUnit> unitsByClass = new LinkedHashMap<>();
+  private final Map<String, CompiledUnit> unitsByClass;
   private final Set<String> neededEarly = new LinkedHashSet<>();
   private final String mainClass;
 
+  /** The one loader of a session. */
+  private @Nullable ClassLoader lastingLoader;
+
   CompiledProgram(List<? extends CompiledUnit> units, String mainClass) {
+    this(units, mainClass, new LinkedHashMap<>());
+  }
+
+  private CompiledProgram(
+      List<? extends CompiledUnit> units, String mainClass, Map<String, CompiledUnit> earlier) {
+    unitsByClass = earlier;
     for (CompiledUnit unit : units) {
       for (String name : unit.names()) {
         unitsByClass.put(name, unit);
@@ -36,6 +46,13 @@ public final class CompiledProgram implements TracedRun {
       neededEarly.addAll(unit.neededEarly());
     }
     this.mainClass = mainClass;
+  }
+
+  /** Returns the next part of a session, which finds the globals of this as they were left. */
+  CompiledProgram followedBy(List<? extends CompiledUnit> units, String nextMainClass) {
+    CompiledProgram next = new CompiledProgram(units, nextMainClass, unitsByClass);
+    next.lastingLoader = lastingLoader == null ? new Loader() : lastingLoader;
+    return next;
   }
 
   Map<String, CompiledUnit> unitsByClass() {
@@ -53,7 +70,7 @@ public final class CompiledProgram implements TracedRun {
   @Override
   public void run() {
     try {
-      ClassLoader loader = new Loader();
+      ClassLoader loader = lastingLoader == null ? new Loader() : lastingLoader;
       for (String name : neededEarly) {
         Class.forName(name, true, loader);
       }

@@ -14,6 +14,7 @@ public final class Recovery {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private int errorCount;
   private int quietTokens;
+  private boolean endedEarly;
 
   /** Reports what is wrong whatever came before it, such as a malformed literal. */
   public void report(Diagnostic diagnostic) {
@@ -30,6 +31,15 @@ public final class Recovery {
       report(error);
     }
     restart();
+  }
+
+  /** Notes that the error which is reported next is only that the text ends too soon. */
+  public void noteEarlyEnd() {
+    endedEarly |= errorCount == 0;
+  }
+
+  public boolean endedEarly() {
+    return endedEarly;
   }
 
   /** Notes that the parser has lost its place, for a reason that is already reported. */

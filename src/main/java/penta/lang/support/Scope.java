@@ -2,9 +2,11 @@ package penta.lang.support;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The names visible at one point of a walk through nested blocks. Finding a name takes constant
@@ -18,6 +20,17 @@ public final class Scope<T> {
   private final Map<String, Binding<T>> visible = new HashMap<>();
   private final List<String> declared = new ArrayList<>();
   private final List<Integer> blockStarts = new ArrayList<>();
+
+  private final Map<String, T> inherited;
+
+  public Scope() {
+    this(Map.of());
+  }
+
+  /** Makes a scope inside some names, such as a session's, which any declaration may hide. */
+  public Scope(Map<String, T> inherited) {
+    this.inherited = inherited;
+  }
 
   public void enter() {
     blockStarts.add(declared.size());
@@ -42,11 +55,30 @@ public final class Scope<T> {
 
   public Optional<T> find(String name) {
     Binding<T> binding = visible.get(name);
-    return binding == null ? Optional.empty() : Optional.of(binding.meaning);
+    return Optional.ofNullable(binding == null ? inherited.get(name) : binding.meaning);
+  }
+
+  /** Returns what an inherited name means, unless a declaration hides it. */
+  public Optional<T> findInherited(String name) {
+    return visible.containsKey(name) ? Optional.empty() : find(name);
+  }
+
+  /** Returns the visible names that are not inherited. */
+  public Map<String, T> own() {
+    Map<String, T> own = new LinkedHashMap<>();
+    declared.forEach(name -> own.put(name, find(name).orElseThrow()));
+    return own;
+  }
+
+  /** Returns how many blocks have been entered and not left. */
+  public int depth() {
+    return blockStarts.size();
   }
 
   /** Returns a view of the visible names, the latest first. */
   public Iterable<String> names() {
-    return declared.reversed();
+    return inherited.isEmpty()
+        ? declared.reversed()
+        : () -> Stream.concat(declared.reversed().stream(), inherited.keySet().stream()).iterator();
   }
 }

@@ -39,16 +39,20 @@ final class Layout {
 
   private final ClassDesc unitClass;
   private final String unitClassName;
-  private final Map<Type, ClassDesc> classes = new HashMap<>();
+  private final Map<Type, ClassDesc> classes;
   private final Map<String, Type> generatedTypes = new LinkedHashMap<>();
-  private final Map<Type, NewClosure> closures = new HashMap<>();
-  private final Map<Object, Member> members = new HashMap<>();
+  private final Map<Type, NewClosure> closures;
+  private final Map<Object, Member> members;
   private final Map<Symbol, MethodTypeDesc> methodTypes = new HashMap<>();
 
   /** A static method or field. */
   record Member(ClassDesc owner, String name) {}
 
-  Layout(String unit) {
+  /** Begins a unit, which may use all that {@code earlier} knows a name for. */
+  Layout(String unit, @Nullable Layout earlier) {
+    classes = earlier == null ? new HashMap<>() : earlier.classes;
+    closures = earlier == null ? new HashMap<>() : earlier.closures;
+    members = earlier == null ? new HashMap<>() : earlier.members;
     unitClassName = Names.unitClass(unit);
     unitClass = ClassDesc.of(unitClassName);
   }
@@ -116,7 +120,7 @@ final class Layout {
   }
 
   Member memberOf(Symbol symbol) {
-    return memberOf(symbol, symbol.name(), symbol.linkage());
+    return memberOf(symbol.original(), symbol.name(), symbol.linkage());
   }
 
   Member memberOf(Global global) {

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import penta.ir.Function;
 import penta.ir.Node;
 import penta.ir.Node.Call;
@@ -57,7 +58,12 @@ public final class UnitClasses implements CompiledUnit {
 
   /** Writes the classes that hold a unit's functions and globals. The unit must be prepared. */
   public UnitClasses(Unit unit) {
-    layout = new Layout(unit.name());
+    this(unit, null);
+  }
+
+  /** Writes those of a session's unit, which may use the members of the units up to another. */
+  public UnitClasses(Unit unit, @Nullable UnitClasses previous) {
+    layout = new Layout(unit.name(), previous == null ? null : previous.layout);
     Iterator<Global> globals = unit.globals().iterator();
     Iterator<Function> functions = unit.functions().iterator();
     do {

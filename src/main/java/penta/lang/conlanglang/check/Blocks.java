@@ -26,11 +26,20 @@ final class Blocks {
   }
 
   Term.Block program(List<Statement> statements) {
-    Frame frame = new Frame(Frame.Kind.PROGRAM, new Routine("<top level>", null), 0);
-    checker.variables.enterBlock(frame);
-    List<Term> terms = effects(statements);
+    checker.variables.enterBlock(newTopLevel());
+    Term.Block program = topLevelOf(statements);
     checker.variables.exitBlock();
-    return new Term.Block(UNKNOWN, frame, terms, spansOf(statements));
+    return program;
+  }
+
+  static Frame newTopLevel() {
+    return new Frame(Frame.Kind.PROGRAM, new Routine("<top level>", null), 0);
+  }
+
+  /** Checks statements of the top level, whose frame is open. */
+  Term.Block topLevelOf(List<Statement> statements) {
+    return new Term.Block(
+        UNKNOWN, checker.variables.frame(), effects(statements), spansOf(statements));
   }
 
   Result result(TypeName name) {

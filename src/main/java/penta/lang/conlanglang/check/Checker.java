@@ -8,6 +8,7 @@ import static penta.lang.conlanglang.check.ValueType.Basic.STRING;
 import static penta.lang.conlanglang.check.ValueType.Basic.UNKNOWN;
 
 import java.util.List;
+import java.util.Map;
 import penta.diagnostic.Diagnostics;
 import penta.lang.conlanglang.syntax.Expr;
 import penta.lang.conlanglang.syntax.Expr.Name;
@@ -28,22 +29,31 @@ public final class Checker {
   private final Operations operations = new Operations(this);
   private final Matches matches = new Matches(this);
 
-  private Checker(Diagnostics diagnostics) {
+  /** Makes a checker for code that comes after some definitions, as an entry of a session does. */
+  Checker(
+      Map<String, Variables.Binding> earlierVariables,
+      Map<String, ValueType> earlierTypes,
+      Diagnostics diagnostics) {
     reporter = new Reporter(diagnostics);
-    types = new Types(reporter);
-    variables = new Variables(reporter, lost);
+    types = new Types(earlierTypes, reporter);
+    variables = new Variables(earlierVariables, reporter, lost);
   }
 
   /** Returns the checked program, which is only fit to be lowered if no error has been reported. */
   public static Term.Block check(List<Statement> program, Diagnostics diagnostics) {
-    Checker checker = new Checker(diagnostics);
+    Checker checker = new Checker(Map.of(), Map.of(), diagnostics);
     Term.Block main = checker.blocks.program(program);
-    checker.variables.finish();
+    checker.finish(diagnostics);
+    return main;
+  }
+
+  /** Reports what only shows once all has been read. */
+  void finish(Diagnostics diagnostics) {
+    variables.finish();
     // After an error, a read may be missing from the tree.
     if (!diagnostics.hasErrors()) {
-      checker.lost.report(checker.reporter);
+      lost.report(reporter);
     }
-    return main;
   }
 
   Typed expression(Expr expr) {

@@ -83,6 +83,11 @@ public final class Frame {
     return Optional.ofNullable(copies.get(own)).map(copy -> copy.original().variable());
   }
 
+  /** Opens the top level again, for another entry of a session. */
+  void forgetLocals() {
+    locals.clear();
+  }
+
   void close() {
     ownByOuter.forEach(
         (outer, own) -> {

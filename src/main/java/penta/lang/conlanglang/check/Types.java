@@ -23,18 +23,26 @@ import penta.source.Span;
 /** The tags and typedefs that are visible, and the types that their names spell. */
 final class Types {
   private final Reporter reporter;
-  private final Scope<ValueType> named = new Scope<>();
+  private final Scope<ValueType> named;
 
   /** Set names have no use, except that they too may not be declared twice. */
   private final Scope<Span> sets = new Scope<>();
 
-  Types(Reporter reporter) {
+  Types(Map<String, ValueType> inherited, Reporter reporter) {
+    this.named = new Scope<>(inherited);
     this.reporter = reporter;
     for (Basic basic : Basic.values()) {
       if (basic != UNKNOWN) {
         named.declare(basic.toString(), basic);
       }
     }
+  }
+
+  /** Returns the tags and typedefs that are not inherited. */
+  Map<String, ValueType> own() {
+    Map<String, ValueType> own = named.own();
+    own.values().removeIf(Basic.class::isInstance);
+    return own;
   }
 
   void enterBlock() {
@@ -80,7 +88,8 @@ final class Types {
   }
 
   private void declare(Name name, ValueType type) {
-    switch (named.find(name.text()).orElse(UNKNOWN)) {
+    boolean mayBeHidden = named.findInherited(name.text()).isPresent();
+    switch (mayBeHidden ? UNKNOWN : named.find(name.text()).orElse(UNKNOWN)) {
       case Tag first -> alreadyDeclared(name, first.declaration());
       case Structure first -> alreadyDeclared(name, first.declaration());
       default -> {}

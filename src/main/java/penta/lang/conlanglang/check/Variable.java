@@ -74,6 +74,11 @@ public final class Variable {
     return use;
   }
 
+  /** Begins another entry of a session, in whose text the earlier offsets mean nothing. */
+  void forgetUses() {
+    uses.clear();
+  }
+
   void changeUntil(int offset) {
     settledAt = Math.max(settledAt, offset);
   }

@@ -25,7 +25,7 @@ final class Variables {
 
   private final Reporter reporter;
   private final LostAssignments lost;
-  private final Scope<Binding> scope = new Scope<>();
+  private final Scope<Binding> scope;
   private final Deque<Frame> frames = new ArrayDeque<>();
 
   /** The last declaration of each name, visible or not, to explain why a name is unknown. */
@@ -34,11 +34,16 @@ final class Variables {
   private final List<Diagnostic> unknownNames = new ArrayList<>();
 
   /** What a name stands for: a variable, with the set of types that was last assigned to it. */
-  private record Binding(Variable variable, Set<ValueType> types) {}
+  record Binding(Variable variable, Set<ValueType> types) {}
 
-  Variables(Reporter reporter, LostAssignments lost) {
+  Variables(Map<String, Binding> inherited, Reporter reporter, LostAssignments lost) {
+    this.scope = new Scope<>(inherited);
     this.reporter = reporter;
     this.lost = lost;
+  }
+
+  Map<String, Binding> own() {
+    return scope.own();
   }
 
   Frame frame() {

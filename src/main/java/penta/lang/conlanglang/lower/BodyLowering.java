@@ -110,7 +110,7 @@ final class BodyLowering {
         Ir.call(isRegex ? Primitives.REGEX_OF : Primitives.STRING_OF, null, bytes));
   }
 
-  private Node read(Variable variable) {
+  Node read(Variable variable) {
     Node stored = places.of(variable).read();
     return variable.function().isPresent()
         ? routines.closure(variable.function().get(), (FunctionOf) variable.type(), stored)

@@ -29,18 +29,26 @@ public final class Lowering {
   private final List<Global> globals = new ArrayList<>();
   private final Map<Variable, Place> globalPlaces = new HashMap<>();
 
-  private Lowering(Notes notes) {
+  Lowering(Notes notes) {
     this.notes = notes;
   }
 
   public static Program lower(Term.Block program, Notes notes) {
     Lowering lowering = new Lowering(notes);
-    lowering.main(program);
-    return new Program(List.of(new Unit(UNIT, lowering.globals, lowering.functions)));
+    lowering.main(program, _ -> Ir.NOTHING);
+    return lowering.takeProgram(UNIT);
+  }
+
+  /** Makes a unit of what has been lowered since the last call. */
+  Program takeProgram(String name) {
+    Unit unit = new Unit(name, List.copyOf(globals), List.copyOf(functions));
+    globals.clear();
+    functions.clear();
+    return new Program(List.of(unit));
   }
 
   /** The top level runs once, so its variables are globals, which no closure has to capture. */
-  private void main(Term.Block program) {
+  void main(Term.Block program, java.util.function.Function<BodyLowering, Node> ending) {
     for (Variable variable : program.frame().locals()) {
       Optional<Type> type = storedType(variable);
       if (type.isPresent()) {
@@ -51,7 +59,7 @@ public final class Lowering {
     BodyLowering body = new BodyLowering(this);
     Steps steps = body.effects(program, program.statements().size(), Node.Reach.GLOBAL);
     Symbol entry = Program.entry(program.frame().routine().name());
-    add(new Function(entry, List.of(), steps.endWith(Ir.NOTHING)));
+    add(new Function(entry, List.of(), steps.endWith(ending.apply(body))));
   }
 
   void add(Function function) {

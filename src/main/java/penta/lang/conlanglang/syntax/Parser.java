@@ -35,6 +35,7 @@ public final class Parser {
   final OperatorParser operators;
   final OperandParser operands;
   final ControlParser control;
+  private boolean isEntry;
 
   private Parser(Tokens tokens) {
     this.tokens = tokens;
@@ -52,10 +53,20 @@ public final class Parser {
           Diagnostic.error("the program is empty", tokens.current().span())
               .withHelp("it needs at least one statement, such as `sprint('hello');`"));
     }
-    Parser parser = new Parser(tokens);
+    return new Parser(tokens).statements();
+  }
+
+  /** Parses an entry of a session, which may be empty and may lack its last {@code ;}. */
+  public static List<Statement> parseEntry(Source source, Diagnostics diagnostics) {
+    Parser parser = new Parser(new Tokens(Lexer.tokens(source), diagnostics));
+    parser.isEntry = true;
+    return parser.statements();
+  }
+
+  private List<Statement> statements() {
     List<Statement> statements = new ArrayList<>();
     while (!tokens.at(END)) {
-      statements.add(parser.terminatedStatement());
+      statements.add(terminatedStatement());
     }
     return statements;
   }
@@ -96,7 +107,7 @@ public final class Parser {
 
   /** Where a line or a block ends, the semicolon has merely been forgotten. */
   private void semicolon() {
-    if (tokens.accept(SEMICOLON)) {
+    if (tokens.accept(SEMICOLON) || (isEntry && tokens.at(END))) {
       return;
     }
     Diagnostic error = tokens.expected("`;`");

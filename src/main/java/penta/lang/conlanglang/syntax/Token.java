@@ -1,5 +1,6 @@
 package penta.lang.conlanglang.syntax;
 
+import java.util.List;
 import java.util.Optional;
 import penta.diagnostic.Diagnostic;
 import penta.lang.support.TokenCursor;
@@ -15,6 +16,11 @@ record Token(TokenKind kind, Span span, Optional<Diagnostic> problem)
 
   boolean isQuoted() {
     return kind == TokenKind.STRING || kind == TokenKind.REGEX;
+  }
+
+  /** Tells whether this opens a comment or a quote that runs to the end of the text. */
+  boolean isNeverClosed() {
+    return kind == TokenKind.INVALID && List.of("{#", "'", "\"").contains(text());
   }
 
   /** Returns the text between the quotes of a string or a regex. */

@@ -104,6 +104,9 @@ final class Tokens extends TokenCursor<TokenKind, Token> {
     boolean lacksBrace = at(END) && previous().kind() == TokenKind.SEMICOLON;
     boolean isAftermath = lastErrorAt != NEVER && (lacksBrace || resumption.isSpareBrace(position));
     if (position != lastErrorAt && !isAftermath) {
+      if (at(END) || current().isNeverClosed()) {
+        diagnostics.noteEarlyEnd();
+      }
       report(withOpenQuote(current().problem().orElse(error)));
     }
     lastErrorAt = position;

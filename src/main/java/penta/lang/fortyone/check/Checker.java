@@ -20,15 +20,19 @@ public final class Checker {
   private Checker() {}
 
   public static CheckedProgram check(Script script, Diagnostics diagnostics) {
-    Context context = new Context(diagnostics);
+    return check(script, new Context(Context.Heritage.none(), diagnostics));
+  }
+
+  static CheckedProgram check(Script script, Context context) {
     StructureChecker.declareAll(script.structures(), context);
     List<Declared> headers = new ArrayList<>();
     for (FunctionDeclaration function : script.functions()) {
       headers.add(HeaderChecker.declare(function.header(), context));
     }
+    Optional<Routine> first = context.functions.withoutParameters(FIRST_FUNCTION);
+    context.functions.inherit(context.heritage.functions());
     Phrases phrases = new Phrases(context, script);
     List<Action> main = StatementChecker.topLevel(script.statements(), context, phrases);
-    Optional<Routine> first = context.functions.withoutParameters(FIRST_FUNCTION);
     first.ifPresent(routine -> addCall(routine, main));
     context.indexing.start(first);
     context.variables.finishTopLevel();

@@ -3,6 +3,7 @@ package penta.lang.fortyone.check;
 import static penta.lang.fortyone.check.ValueType.Simple.UNKNOWN;
 import static penta.lang.fortyone.check.ValueType.Simple.VOID;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,22 +12,41 @@ import penta.diagnostic.Diagnostics;
 import penta.diagnostic.Spelling;
 import penta.lang.fortyone.syntax.Opening;
 import penta.lang.fortyone.syntax.Phrase;
+import penta.lang.fortyone.syntax.Statement;
 import penta.source.Span;
 
 /** What all parts of one check share: the tables, and the statement that errors belong to. */
 final class Context {
-  final Types types = new Types();
+  /** What the earlier entries of a session have defined. A program's own definitions hide it. */
+  record Heritage(
+      Types types,
+      List<Structure> structures,
+      Map<String, Overloads> functions,
+      Map<String, Variable> variables) {
+    static Heritage none() {
+      return new Heritage(new Types(), List.of(), Map.of(), Map.of());
+    }
+  }
+
+  final Heritage heritage;
+  final Types types;
   final Indexing indexing;
   final TypeNames typeNames;
   final Functions functions = new Functions();
-  final Variables variables = new Variables();
+  final Variables variables;
   final Spelling spelling = new Spelling();
 
   private final Diagnostics diagnostics;
   private @Nullable TypeErrors typeErrors;
   private @Nullable Opening opening;
 
-  Context(Diagnostics diagnostics) {
+  /** The statement that may be a bare value, which a session then prints. */
+  @Nullable Statement shown;
+
+  Context(Heritage heritage, Diagnostics diagnostics) {
+    this.heritage = heritage;
+    this.types = heritage.types();
+    this.variables = new Variables(heritage.variables());
     this.diagnostics = diagnostics;
     this.indexing = new Indexing(diagnostics.indexer());
     this.typeNames = new TypeNames(types, indexing);

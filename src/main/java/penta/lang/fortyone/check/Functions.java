@@ -19,6 +19,11 @@ final class Functions {
     return open(Shape.keyOf(routine.pattern())).declare(routine);
   }
 
+  /** Adds those of some earlier functions that none here has replaced. */
+  void inherit(Map<String, Overloads> earlier) {
+    earlier.forEach((key, overloads) -> overloads.declared().forEach(open(key)::declare));
+  }
+
   Optional<Overloads> withShape(String key) {
     return Optional.ofNullable(byShape.get(key));
   }

@@ -111,7 +111,7 @@ final class StatementChecker {
       case Statement.Exit exit -> new Action.Leave(output(exit));
       case Statement.Run run -> run(run);
       case Statement.Perform(_, Phrase phrase) ->
-          assignments.set(phrase).orElseGet(() -> perform(phrase));
+          assignments.set(phrase).orElseGet(() -> perform(phrase, statement == context.shown));
       case Statement.Broken broken -> {
         broken.defined().forEach(this::declareUnknown);
         yield new Action.Evaluate(Term.broken());
@@ -167,11 +167,13 @@ final class StatementChecker {
             : phrase.get(0) instanceof Item.Operand);
   }
 
-  private Action perform(Phrase phrase) {
+  private Action perform(Phrase phrase, boolean isShown) {
     Term term = phrases.term(phrase);
     if (term.isBroken()) {
       mayHaveLostExit = true;
       declareLostVariables(phrase);
+    } else if (term.type() != VOID && isShown) {
+      term = new Term.Builtin(Operation.PRINT, List.of(term), VOID, context.site(phrase.span()));
     } else if (term.type() != VOID) {
       context.report(StatementErrors.unusedValue(term, phrase));
     }

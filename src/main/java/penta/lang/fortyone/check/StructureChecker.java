@@ -43,6 +43,7 @@ final class StructureChecker {
   static void declareAll(List<Header> declarations, Context context) {
     StructureChecker checker = new StructureChecker(context);
     declarations.forEach(checker::declareName);
+    context.heritage.structures().forEach(context.typeNames::declare);
     checker.declarePair();
     checker.headers.forEach(checker::declareFields);
     checker.headers.keySet().forEach(checker::heldParametersOf);

@@ -67,6 +67,10 @@ final class ArrayAccess {
     return holdsObjects(type) && !madeWithSize.contains(type);
   }
 
+  int sizedTypeCount() {
+    return madeWithSize.size();
+  }
+
   static Node size(Node array) {
     return array.type().equals(NUMBER_ARRAY)
         ? Ir.call(Primitive.pure(NumberArray.class, "size", INT32, NUMBER_ARRAY), null, array)

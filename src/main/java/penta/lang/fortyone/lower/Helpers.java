@@ -20,8 +20,8 @@ import penta.lang.fortyone.check.ValueType;
  * The functions that the compiler writes for a type, each once and only if it is called. They are
  * written last, so that they can be recursive and can depend on all that the program does.
  */
-final class Helpers {
-  private record Key(String job, ValueType subject) {}
+sealed class Helpers permits LateHelpers {
+  record Key(String job, ValueType subject) {}
 
   /** Writes the body of a helper, given the loads of its parameters. */
   interface Writer {

@@ -53,6 +53,11 @@ final class Terms {
     this.equality = new Equality(helpers, representation, arrays);
   }
 
+  /** Counts what is known so far that the helpers for printing and comparing depend on. */
+  int factCount() {
+    return arrays.sizedTypeCount() + representation.typeValues().size();
+  }
+
   Parts parts(Term term, Steps steps) {
     return lower(term, steps).settle(steps);
   }

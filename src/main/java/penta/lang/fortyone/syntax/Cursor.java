@@ -12,7 +12,7 @@ import penta.source.Span;
 /** The parser's place among the tokens. Lets each statement report one error, its first. */
 final class Cursor extends TokenCursor<Kind, Token> {
   private final Source source;
-  private final Vocabulary vocabulary;
+  final Vocabulary vocabulary;
   private final Diagnostics diagnostics;
   private final Nesting nesting = new Nesting();
 
@@ -129,6 +129,9 @@ final class Cursor extends TokenCursor<Kind, Token> {
   /** Reports an error that belongs on its own line, and not on the statement's first. */
   void reportInPlace(Diagnostic error) {
     if (!isDamaged && !hasGivenUp && !at(Kind.BROKEN)) {
+      if (at(Kind.END)) {
+        diagnostics.noteEarlyEnd();
+      }
       diagnostics.report(error);
     }
     damage();

@@ -93,6 +93,7 @@ final class Lexer {
     Span opener = scanner.spanFrom(start);
     scanner.skipWhile(c -> c != ']');
     if (!scanner.accept("]")) {
+      diagnostics.noteEarlyEnd();
       diagnostics.report(
           Diagnostic.error("this comment is never closed", opener)
               .withLabel("the comment starts here")

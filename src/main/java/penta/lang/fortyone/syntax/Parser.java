@@ -2,6 +2,7 @@ package penta.lang.fortyone.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import penta.diagnostic.Diagnostics;
 import penta.lang.fortyone.syntax.Script.FunctionDeclaration;
 import penta.lang.fortyone.syntax.Script.Header;
@@ -32,6 +33,19 @@ public final class Parser {
 
   private int openBlocks;
 
+  /** Whether the text is an entry that asks for a value, and so needs no full stop. */
+  private boolean isQuery;
+
+  /** Whether the text ended where a further line could have gone on with a body or an `If`. */
+  private boolean mayGoOn;
+
+  /**
+   * An entry of a session.
+   *
+   * @param patternWords those that a phrase may hold although they could begin a sentence
+   */
+  public record Entry(Script script, Set<String> patternWords, boolean mayGoOn) {}
+
   private Parser(Source source, Diagnostics diagnostics) {
     cursor = new Cursor(source, diagnostics);
     phrases = new PhraseParser(cursor);
@@ -40,6 +54,15 @@ public final class Parser {
 
   public static Script parse(Source source, Diagnostics diagnostics) {
     return new Parser(source, diagnostics).script();
+  }
+
+  /** Parses an entry, given the {@link Entry#patternWords} of those before it. */
+  public static Entry parseEntry(Source source, Set<String> patternWords, Diagnostics diagnostics) {
+    Parser parser = new Parser(source, diagnostics);
+    Token first = parser.cursor.current();
+    parser.isQuery = first.kind() != Kind.WORD || !Character.isUpperCase(first.text().charAt(0));
+    parser.cursor.vocabulary.inherit(patternWords);
+    return new Entry(parser.script(), parser.cursor.vocabulary.innerWords(), parser.mayGoOn);
   }
 
   // program = { function | structure | sentence }
@@ -99,6 +122,7 @@ public final class Parser {
     if (cursor.atWords(0, "Exit")) {
       sentence(body);
     }
+    mayGoOn |= cursor.at(Kind.END) && !(body.getLast() instanceof Statement.Exit);
     return body;
   }
 
@@ -187,6 +211,8 @@ public final class Parser {
     if (cursor.at(Kind.COLON)) {
       cursor.report(SyntaxErrors.wrongEnding(cursor.advance().span()));
       cursor.supply(Kind.FULL_STOP);
+    } else if (isQuery && cursor.at(Kind.END)) {
+      cursor.supply(Kind.FULL_STOP);
     } else if (!cursor.at(Kind.FULL_STOP) && !cursor.at(Kind.SEMICOLON)) {
       cursor.report(SyntaxErrors.missingFullStop(cursor.gap()));
       cursor.supply(Kind.FULL_STOP);
@@ -228,6 +254,7 @@ public final class Parser {
     boolean isForThis =
         cursor.at(Kind.SEMICOLON) || cursor.peek(1).indentation() >= keyword.indentation();
     if (!atOtherwise(1) || !isForThis) {
+      mayGoOn |= cursor.peek(1).kind() == Kind.END;
       return new Statement.If(opening, condition, then, List.of());
     }
     cursor.advance();
@@ -261,6 +288,7 @@ public final class Parser {
       cursor.advance();
       chain(body);
     }
+    mayGoOn |= isIndented && cursor.peek(1).kind() == Kind.END;
     return body;
   }
 

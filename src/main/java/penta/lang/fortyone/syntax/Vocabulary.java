@@ -24,6 +24,15 @@ final class Vocabulary {
     }
   }
 
+  Set<String> innerWords() {
+    return innerWords;
+  }
+
+  /** Learns the words that earlier entries of a session have declared. */
+  void inherit(Set<String> words) {
+    innerWords.addAll(words);
+  }
+
   /** Tells whether the token at an index, which is not the first, cannot go on with a phrase. */
   boolean startsSentence(int index) {
     Token token = tokens.get(index);

@@ -81,6 +81,7 @@ final class AssignmentChecker {
 
   Statement shortAssignment(Stmt.ShortAssign assignment) {
     Map<String, Name> seen = new HashMap<>();
+    List<Binding> successors = new ArrayList<>();
     List<Left> lefts = new ArrayList<>();
     for (Name name : assignment.names()) {
       Name earlier = seen.putIfAbsent(name.text(), name);
@@ -89,17 +90,33 @@ final class AssignmentChecker {
             Diagnostic.error(Wording.quote(name.text()) + " stands twice before `:=`", name.span())
                 .withRelated(earlier.span(), "first here"));
         lefts.add(new Left(Optional.empty(), Optional.empty(), name.span()));
+      } else if (isAtPrompt() && names.isInherited(name.text())) {
+        // The name may change its type, and the right side still sees the old variable.
+        successors.add(newVariable(name));
+        lefts.add(Left.declaring(successors.getLast()));
       } else if (names.find(name.text()).filter(Binding::isVariable).isPresent()) {
         lefts.add(existing(new Expr.Identifier(name.text(), name.span())));
       } else {
         lefts.add(Left.declaring(beginLocal(name)));
       }
     }
-    return assign(lefts, Optional.empty(), List.of(), assignment.values());
+    Statement checked = assign(lefts, Optional.empty(), List.of(), assignment.values());
+    successors.forEach(names::declare);
+    return checked;
+  }
+
+  private boolean isAtPrompt() {
+    return routine.kind() == Routine.Kind.ENTRY && names.isOutermost();
+  }
+
+  private Binding newVariable(Name name) {
+    return isAtPrompt()
+        ? new Binding(name, Binding.Kind.GLOBAL_VARIABLE, FunkType.Basic.UNKNOWN, null)
+        : new Binding(name, Binding.Kind.LOCAL, FunkType.Basic.UNKNOWN, routine);
   }
 
   private Binding beginLocal(Name name) {
-    Binding variable = new Binding(name, Binding.Kind.LOCAL, FunkType.Basic.UNKNOWN, routine);
+    Binding variable = newVariable(name);
     variable.beginDeclaration();
     names.declare(variable);
     return variable;

@@ -2,6 +2,7 @@ package penta.lang.funk.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
@@ -16,24 +17,30 @@ public final class Checker {
   private static final String MAIN = "main";
 
   private final Diagnostics diagnostics;
-  private final Names names;
-  private final RoutineChecker routines;
+  final Names names;
+  final RoutineChecker routines;
   private final List<Binding> globals = new ArrayList<>();
 
-  private Checker(SyntaxTree tree, Diagnostics diagnostics) {
+  Checker(SyntaxTree tree, Map<String, Binding> inherited, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
-    this.names = new Names(diagnostics, tree.damage());
+    this.names = new Names(inherited, diagnostics, tree.damage());
     this.routines = new RoutineChecker(names, diagnostics);
   }
 
   public static CheckedProgram check(Source source, SyntaxTree tree, Diagnostics diagnostics) {
-    Checker checker = new Checker(tree, diagnostics);
-    tree.functions().forEach(checker::declareFunction);
-    Routine initialisers = checker.initialisers(tree.variables());
-    checker.names.allowGlobals();
-    checker.routines.checkPostponedBodies();
+    Checker checker = new Checker(tree, Map.of(), diagnostics);
+    CheckedProgram program = checker.declarations(tree);
     Optional<Binding> main = checker.main(source, tree.damage());
-    return new CheckedProgram(checker.globals, initialisers, checker.routines.all(), main);
+    return new CheckedProgram(program.globals(), program.initialisers(), program.routines(), main);
+  }
+
+  /** Checks all but that there is a {@code main}. */
+  CheckedProgram declarations(SyntaxTree tree) {
+    tree.functions().forEach(this::declareFunction);
+    Routine initialisers = initialisers(tree.variables());
+    names.allowGlobals();
+    routines.checkPostponedBodies();
+    return new CheckedProgram(globals, initialisers, List.copyOf(routines.all()), Optional.empty());
   }
 
   private void declareFunction(SyntaxTree.Function function) {

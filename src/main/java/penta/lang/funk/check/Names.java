@@ -2,6 +2,7 @@ package penta.lang.funk.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import penta.diagnostic.Diagnostic;
@@ -17,11 +18,12 @@ final class Names {
   final Indexing indexing;
   private final Diagnostics diagnostics;
   private final SyntaxTree.Damage damage;
-  private final Scope<Binding> scope = new Scope<>();
+  private final Scope<Binding> scope;
   private final Spelling spelling = new Spelling();
   private boolean globalsReady;
 
-  Names(Diagnostics diagnostics, SyntaxTree.Damage damage) {
+  Names(Map<String, Binding> inherited, Diagnostics diagnostics, SyntaxTree.Damage damage) {
+    this.scope = new Scope<>(inherited);
     this.diagnostics = diagnostics;
     this.damage = damage;
     this.indexing = new Indexing(diagnostics.indexer());
@@ -59,6 +61,19 @@ final class Names {
 
   Optional<Binding> find(String name) {
     return scope.find(name);
+  }
+
+  boolean isOutermost() {
+    return scope.depth() == 1;
+  }
+
+  /** Tells whether a name means what an earlier entry of a session has defined. */
+  boolean isInherited(String name) {
+    return scope.findInherited(name).isPresent();
+  }
+
+  Map<String, Binding> own() {
+    return scope.own();
   }
 
   /** Returns the built-in that a name means, unless a declaration hides it. */

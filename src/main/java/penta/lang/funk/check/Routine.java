@@ -17,7 +17,9 @@ public final class Routine {
     LITERAL,
     BLOCK,
     /** The declarations of all global variables, in order. */
-    INITIALISERS
+    INITIALISERS,
+    /** The statements of an entry of a session, whose outermost variables are global. */
+    ENTRY
   }
 
   private final Kind kind;

@@ -29,6 +29,10 @@ final class StatementChecker {
         new AssignmentChecker(context.routine(), routines, expressions, names, diagnostics);
   }
 
+  ExpressionChecker expressions() {
+    return expressions;
+  }
+
   AssignmentChecker assignments() {
     return assignments;
   }
@@ -143,13 +147,17 @@ final class StatementChecker {
     return new Statement.Print(arguments, print.span());
   }
 
-  private static boolean holdsFunctions(FunkType type) {
+  static boolean holdsFunctions(FunkType type) {
     return type instanceof FunkType.Array(FunkType element)
         ? holdsFunctions(element)
         : type instanceof FunkType.Function;
   }
 
   private Statement returnStatement(Stmt.Return exit) {
+    if (context.routine().kind() == Routine.Kind.ENTRY) {
+      diagnostics.report(Diagnostic.error("`return` is not inside a function", exit.keyword()));
+      return NOTHING;
+    }
     if (exit.value().isEmpty()) {
       bareReturn(exit.keyword());
       return new Statement.Return(Optional.empty());

@@ -25,8 +25,12 @@ final class Captures {
   private final Set<Routine> stateful = new HashSet<>();
   private final Map<Routine, Set<Binding>> captured = new HashMap<>();
 
-  Captures(List<Routine> routines, boolean parallel) {
+  Captures(boolean parallel) {
     this.parallel = parallel;
+  }
+
+  /** Analyses routines that no earlier ones mention, each before those inside it. */
+  void add(List<Routine> routines) {
     findState(routines);
     for (Routine routine : routines) {
       captured.put(routine, findCaptures(routine));
@@ -74,7 +78,7 @@ final class Captures {
     }
     while (!found.isEmpty()) {
       Routine routine = found.remove();
-      if (stateful.add(routine)) {
+      if (routine.kind() != Routine.Kind.ENTRY && stateful.add(routine)) {
         found.addAll(callers.getOrDefault(routine, List.of()));
       }
     }
@@ -82,11 +86,13 @@ final class Captures {
 
   private Set<Binding> findCaptures(Routine routine) {
     Set<Binding> around = routine.parent().map(this::of).orElse(Set.of());
+    // Any later entry may change what an entry leaves as it is.
+    boolean isEntry = routine.kind() == Routine.Kind.ENTRY;
     Set<Binding> captures = new LinkedHashSet<>();
     for (Binding binding : routine.mentioned()) {
       boolean differs =
           !binding.isGlobal() || changes(routine, binding) || around.contains(binding);
-      if (differs && plainFunction(binding).isEmpty()) {
+      if ((differs || isEntry) && plainFunction(binding).isEmpty()) {
         captures.add(binding);
       }
     }

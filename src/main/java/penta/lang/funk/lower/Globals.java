@@ -86,13 +86,28 @@ final class Globals {
                     .add(fields.in(record.load())));
   }
 
-  private void makePlace(Binding global, Steps steps) {
+  /** Gives a global of an earlier entry the value that this entry's functions start with. */
+  void inherit(Binding global, Node value, Steps steps) {
+    steps.add(newCell(global).store(value));
+    steps.add(publish(global));
+  }
+
+  private Cell newCell(Binding global) {
     Cell value = unit.newGlobal(global.name(), Types.of(global.type()));
+    keepIn(value, global);
+    return value;
+  }
+
+  void keepIn(Cell value, Binding global) {
     Optional<Cell> pending =
         unit.captures().mayBePending(global)
             ? Optional.of(unit.newGlobal("pending", Types.PENDING))
             : Optional.empty();
     places.put(global, new Place(value, Optional.empty(), pending));
+  }
+
+  private void makePlace(Binding global, Steps steps) {
+    Cell value = newCell(global);
     if (global.globalFunction().isPresent()) {
       steps.add(value.store(instanceOf(global.globalFunction().get()).orElseThrow()));
       steps.add(publish(global));

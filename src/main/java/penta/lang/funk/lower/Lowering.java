@@ -26,22 +26,32 @@ public final class Lowering {
   private Lowering() {}
 
   public static Program lower(CheckedProgram program, Strategy strategy, Notes notes) {
-    UnitBuilder unit = new UnitBuilder(program, strategy, notes);
+    UnitBuilder unit = new UnitBuilder(strategy, notes);
+    unit.analyse(program.routines());
     Globals globals = new Globals(unit);
     Steps start = new Steps();
     globals.prepare(program, start);
+    initialise(program, unit, globals, start);
+    Node run = start.endWith(callMain(program.main().orElseThrow(), unit, globals));
+    return finish(unit, "Main", program.initialisers().name(), run);
+  }
+
+  /** Defines the global functions, and adds the initialisers of the variables to the start. */
+  static void initialise(CheckedProgram program, UnitBuilder unit, Globals globals, Steps start) {
     for (Routine routine : program.routines()) {
       if (routine.kind() == Routine.Kind.FUNCTION) {
         new RoutineLowering(new Frame(unit, globals, routine)).defineFunction();
       }
     }
     start.add(new RoutineLowering(new Frame(unit, globals, program.initialisers())).body());
-    Node run = start.endWith(callMain(program.main().orElseThrow(), unit, globals));
-    String name = program.initialisers().name();
+  }
+
+  /** Ends a unit with an entry function, which run-time errors call {@code name}. */
+  static Program finish(UnitBuilder unit, String unitName, String name, Node run) {
     unit.add(
         new Function(
             Program.entry(name), List.of(), unit.hasTasks() ? scheduled(name, run, unit) : run));
-    return new Program(List.of(unit.build()));
+    return new Program(List.of(unit.build(unitName)));
   }
 
   private static Node callMain(Binding main, UnitBuilder unit, Globals globals) {

@@ -164,7 +164,7 @@ final class StatementLowering {
       Term term = assign.values().get(i);
       Optional<StatedSizes> stated =
           sizes.isEmpty() ? Optional.empty() : Optional.of(StatedSizes.of(sizes, target.span()));
-      if (term instanceof Term.Async block && frame.unit().hasTasks()) {
+      if (term instanceof Term.Async block && startsTasks()) {
         results.add(routines.block(block, stated).start(steps));
         continue;
       }
@@ -176,6 +176,11 @@ final class StatementLowering {
       results.add(new Result(isStoredNext ? value : steps.keep("value", value), Optional.empty()));
     }
     return results;
+  }
+
+  /** An entry's variables outlive its failure, so they must never be left waiting. */
+  private boolean startsTasks() {
+    return frame.unit().hasTasks() && frame.routine().kind() != Routine.Kind.ENTRY;
   }
 
   private static Node checked(Node value, Optional<StatedSizes> stated) {

@@ -27,7 +27,6 @@ import penta.ir.Type;
 import penta.ir.Unit;
 import penta.ir.Variable.Global;
 import penta.ir.Variable.Local;
-import penta.lang.funk.check.CheckedProgram;
 import penta.lang.funk.check.Routine;
 import penta.source.Span;
 
@@ -38,24 +37,28 @@ final class UnitBuilder {
   private final Strategy strategy;
   private final Notes notes;
   private final Captures captures;
-  private final boolean hasTasks;
+  private final boolean parallel;
   private final List<Function> functions = new ArrayList<>();
   private final List<Global> globals = new ArrayList<>();
   private final Map<Routine, Code> codes = new HashMap<>();
   private final Map<Routine, Symbol> wrappers = new HashMap<>();
   private int blockSites;
+  private boolean hasTasks;
 
-  UnitBuilder(CheckedProgram program, Strategy strategy, Notes notes) {
+  UnitBuilder(Strategy strategy, Notes notes) {
     // A debugger follows one thread, and the program does the same on one.
-    boolean parallel = strategy.parallel() && notes == Notes.NONE;
+    this.parallel = strategy.parallel() && notes == Notes.NONE;
     this.notes = notes;
     this.strategy = strategy;
-    this.captures = new Captures(program.routines(), parallel);
-    boolean hasBlocks = false;
-    for (Routine routine : program.routines()) {
-      hasBlocks |= routine.kind() == Routine.Kind.BLOCK;
+    this.captures = new Captures(parallel);
+  }
+
+  /** Learns of routines, before any of them is lowered. */
+  void analyse(List<Routine> routines) {
+    captures.add(routines);
+    for (Routine routine : routines) {
+      hasTasks |= parallel && routine.kind() == Routine.Kind.BLOCK;
     }
-    this.hasTasks = hasBlocks && parallel;
   }
 
   Captures captures() {
@@ -138,7 +141,11 @@ final class UnitBuilder {
     return new Cell.InVariable(global);
   }
 
-  Unit build() {
-    return new Unit("Main", globals, functions);
+  /** Makes a unit of what has been added since the last call. */
+  Unit build(String name) {
+    Unit unit = new Unit(name, List.copyOf(globals), List.copyOf(functions));
+    globals.clear();
+    functions.clear();
+    return unit;
   }
 }

@@ -81,6 +81,10 @@ public final class Task {
     done = true;
   }
 
+  boolean hasResult() {
+    return done && !failed;
+  }
+
   boolean isDone() {
     return done;
   }

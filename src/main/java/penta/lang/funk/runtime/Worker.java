@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import penta.runtime.Closure;
 import penta.runtime.Execution;
+import penta.runtime.Failure;
 import penta.runtime.ProgramThread;
 
 /** A thread that runs tasks. Its static methods are what a block compiles to. */
@@ -79,6 +80,9 @@ public final class Worker extends ProgramThread {
 
   /** Returns the result of a task, which this thread runs itself if no other has begun to. */
   @Nullable Object join(Task task) {
+    if (!task.hasResult() && Objects.requireNonNull(task.start()).worker().scheduler != scheduler) {
+      throw new Failure("this needs a block that an earlier entry left unfinished");
+    }
     if (!task.isDone()) {
       requireStack(SCHEDULER_FRAMES);
       Task.Start start = Objects.requireNonNull(task.start());

@@ -98,6 +98,7 @@ final class Lexer {
     boolean holdsNewline = false;
     while (!scanner.accept("*/")) {
       if (scanner.atEnd()) {
+        diagnostics.noteEarlyEnd();
         invalid(
             Diagnostic.error("this comment is never closed", opener).withHelp("end it with `*/`"),
             start);

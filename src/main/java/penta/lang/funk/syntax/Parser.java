@@ -2,7 +2,6 @@ package penta.lang.funk.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import penta.diagnostic.Diagnostics;
 import penta.lang.support.Abandoned;
 import penta.source.Source;
@@ -56,17 +55,10 @@ public final class Parser {
         variables.add(statements.variables());
         statements.endOfStatement();
       } else {
-        function();
+        functions.add(statements.function());
       }
     } catch (Abandoned _) {
       tokens.skipStatement(start);
     }
-  }
-
-  private void function() {
-    tokens.advance();
-    Name name = tokens.name("the function's name");
-    Optional<TypeExpr.Signature> signature = statements.header(statements.types()::signature);
-    functions.add(new SyntaxTree.Function(name, signature, statements.block()));
   }
 }

@@ -31,8 +31,15 @@ final class StatementParser {
     this.expressions = new ExpressionParser(tokens, types, this::block);
   }
 
-  TypeParser types() {
-    return types;
+  SyntaxTree.Function function() {
+    tokens.advance();
+    Name name = tokens.name("the function's name");
+    Optional<TypeExpr.Signature> signature = header(types::signature);
+    return new SyntaxTree.Function(name, signature, block());
+  }
+
+  Expr actual() {
+    return expressions.actual();
   }
 
   private Expr expression() {
@@ -91,7 +98,7 @@ final class StatementParser {
     return opener.source().span(from, to);
   }
 
-  private Stmt statementOrBroken() {
+  Stmt statementOrBroken() {
     int start = tokens.mark();
     try {
       Stmt statement = statement();
@@ -121,7 +128,7 @@ final class StatementParser {
         || tokens.at(";");
   }
 
-  private boolean atFunctionDeclaration() {
+  boolean atFunctionDeclaration() {
     return tokens.at("func") && tokens.next().is(TokenKind.NAME);
   }
 

@@ -163,6 +163,9 @@ final class Tokens {
   void mismatch(Diagnostic error) {
     boolean followsError = at(TokenKind.END) && (lastErrorPosition >= 0 || truncated);
     if (!at(TokenKind.INVALID) && position != lastErrorPosition && !followsError) {
+      if (at(TokenKind.END)) {
+        diagnostics.noteEarlyEnd();
+      }
       report(error);
     }
     lastErrorPosition = position;

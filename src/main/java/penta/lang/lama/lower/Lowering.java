@@ -2,6 +2,7 @@ package penta.lang.lama.lower;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import penta.ir.Ir;
 import penta.ir.Node;
 import penta.ir.Node.TextConstant;
@@ -19,6 +20,24 @@ public final class Lowering {
 
   /** Lowers a program. Its entry runs the top level of each import, and then its own. */
   public static Program lower(LoadedProgram program, Standard standard, Notes notes) {
+    return lower(
+        program,
+        standard,
+        notes,
+        prologue -> UnitLowering.lowerMain(program.main(), standard, notes, prologue));
+  }
+
+  /** Lowers an entry of a session: a program that later ones import from. */
+  public static Program lowerEntry(LoadedProgram entry, Standard standard) {
+    return lower(
+        entry,
+        standard,
+        Notes.NONE,
+        prologue -> UnitLowering.lowerEntry(entry.main(), standard, prologue));
+  }
+
+  private static Program lower(
+      LoadedProgram program, Standard standard, Notes notes, Function<List<Node>, Unit> main) {
     Links links = new Links(standard);
     List<Node> prologue = new ArrayList<>();
     prologue.add(Ir.call(Primitives.START, null, new TextConstant(standard.number())));
@@ -35,7 +54,7 @@ public final class Lowering {
     for (LoadedUnit imported : program.imports()) {
       prologue.add(links.initialize(imported.id()));
     }
-    units.add(UnitLowering.lowerMain(program.main(), standard, notes, prologue));
+    units.add(main.apply(prologue));
     return new Program(units);
   }
 

@@ -73,6 +73,12 @@ final class UnitLowering {
         .lower(Program.entry(Routine.TOP_LEVEL), prologue);
   }
 
+  static Unit lowerEntry(CheckedUnit unit, Standard standard, List<Node> prologue) {
+    UnitLowering lowering = new UnitLowering(unit, standard, Notes.NONE);
+    unit.body().definitions().forEach(lowering::export);
+    return lowering.lower(Program.entry(Routine.TOP_LEVEL), prologue);
+  }
+
   private Unit lower(penta.ir.Symbol topLevel, List<Node> prologue) {
     Node body = new TermLowering(this, new Variables(this)).lower(unit.body(), Position.EFFECT);
     List<Function> functions = new ArrayList<>();

@@ -165,6 +165,7 @@ final class DefinitionParser {
       return true;
     }
     if (tokens.accept(TokenKind.SEMICOLON)
+        || parser.atEndOfEntry()
         || (tokens.at(TokenKind.WHILE) && delimiters.directlyIn(Construct.DO))) {
       return false;
     }

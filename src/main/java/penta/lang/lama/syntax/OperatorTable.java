@@ -13,7 +13,7 @@ import penta.lang.support.Scope;
  * <p>Only spellings go out of scope. A level that is left empty stays, since it does not change the
  * order of the others.
  */
-final class OperatorTable {
+public final class OperatorTable {
   static final String ASSIGNMENT = ":=";
 
   /** Ranks are far apart, so that a new level nearly always fits between two without moving any. */
@@ -49,12 +49,20 @@ final class OperatorTable {
   private final List<String> builtIns = new ArrayList<>();
 
   /** Holds no operator, and saves the list from having a special case at its start. */
-  private final Level floor = new Level(Associativity.RIGHT, List.of());
+  private final Level floor;
 
   private int longestSpelling;
   private boolean hasArrow;
 
-  OperatorTable(Standard standard) {
+  /** Goes on from a table, and leaves its spellings and the order of its levels as they are. */
+  OperatorTable(OperatorTable earlier) {
+    floor = earlier.floor;
+    builtIns.addAll(earlier.builtIns);
+    earlier.entries.own().values().forEach(this::declare);
+  }
+
+  public OperatorTable(Standard standard) {
+    floor = new Level(Associativity.RIGHT, List.of());
     Level level = builtIn(floor, Associativity.RIGHT, ASSIGNMENT);
     level = builtIn(level, Associativity.RIGHT, ":");
     level = builtIn(level, Associativity.LEFT, "!!");

@@ -44,11 +44,25 @@ public final class Parser {
   boolean usesLazy;
   boolean usesSyntax;
 
+  private boolean isEntry;
+
+  /** An entry of a session, and the operators that are in scope after it. */
+  public record Entry(SyntaxTree tree, OperatorTable operators) {}
+
   private Parser(Source source, Standard standard, Notations notations, LineBreaks lineBreaks) {
+    this(source, standard, notations, lineBreaks, new OperatorTable(standard));
+  }
+
+  private Parser(
+      Source source,
+      Standard standard,
+      Notations notations,
+      LineBreaks lineBreaks,
+      OperatorTable table) {
     this.source = source;
     this.notations = notations;
     lexer = new Lexer(source, standard, lineBreaks);
-    table = new OperatorTable(standard);
+    this.table = table;
     tokens = new Tokens(source, lexer, table, recovery, damage);
     delimiters = new Delimiters(tokens);
     atoms = new Atoms(tokens, damage);
@@ -83,6 +97,28 @@ public final class Parser {
     return tree;
   }
 
+  /** Parses an entry, at whose end a {@code ;} is neither needed nor wrong. */
+  public static Entry parseEntry(
+      Source source,
+      Standard standard,
+      Notations notations,
+      OperatorTable earlier,
+      Diagnostics diagnostics) {
+    OperatorTable table = new OperatorTable(earlier);
+    Parser parser = new Parser(source, standard, notations, LineBreaks.PART_OF_STRING, table);
+    parser.isEntry = true;
+    SyntaxTree tree = parser.unit(diagnostics.indexer());
+    if (parser.recovery.endedEarly()) {
+      diagnostics.noteEarlyEnd();
+    }
+    parser.recovery.diagnostics().forEach(diagnostics::report);
+    return new Entry(tree, table);
+  }
+
+  boolean atEndOfEntry() {
+    return isEntry && tokens.at(TokenKind.END);
+  }
+
   /** {@code unit = { import } scope} */
   private SyntaxTree unit(Indexer indexer) {
     if (indexer.isListening()) {
@@ -91,7 +127,7 @@ public final class Parser {
     while (tokens.at(TokenKind.IMPORT)) {
       importList();
     }
-    Block body = scopes.block();
+    Block body = scopes.blockInCurrentScope();
     unknownOperators.errors().forEach(recovery::report);
     return new SyntaxTree(source, imports, usesLazy, usesSyntax, body, table.exports(), damage);
   }
@@ -109,7 +145,7 @@ public final class Parser {
         delimiters.skipUntil(token -> token.is(TokenKind.SEMICOLON) || token.startsLine());
       }
     } while (tokens.accept(TokenKind.COMMA));
-    if (!tokens.accept(TokenKind.SEMICOLON)) {
+    if (!tokens.accept(TokenKind.SEMICOLON) && !atEndOfEntry()) {
       tokens.mismatch(Mistakes.missingSemicolon(tokens, "`,` or `;`"));
       definitions.skipRestOfDefinition();
     }

@@ -79,7 +79,7 @@ final class ScopeParser {
       tokens.skip();
     }
     skipUnmatched();
-    if (delimiters.atOwnDelimiter() && !tokens.at(TokenKind.DO)) {
+    if (delimiters.atOwnDelimiter() && !tokens.at(TokenKind.DO) && !parser.atEndOfEntry()) {
       tokens.mismatch(Mistakes.trailingSemicolon(semicolon, tokens.current().describe()));
       return false;
     }

@@ -179,6 +179,7 @@ final class Tokens {
 
   /** Reports that the current token does not fit, unless an error just before may be the cause. */
   void mismatch(Diagnostic error) {
+    noteIfAtEnd();
     recovery.reportUnlessRecovering(error);
     damage.markError(previous.span().end());
   }
@@ -212,7 +213,14 @@ final class Tokens {
 
   private void reportProblems() {
     for (Diagnostic problem : current.problems()) {
+      noteIfAtEnd();
       report(problem);
+    }
+  }
+
+  private void noteIfAtEnd() {
+    if (at(TokenKind.END)) {
+      recovery.noteEarlyEnd();
     }
   }
 

@@ -48,16 +48,31 @@ public final class ProgramLoader {
 
   private final Map<Path, Loaded> loaded = new HashMap<>();
   private final Map<UnitId, CheckedUnit> checked = new HashMap<>();
-  private final Map<String, Integer> namesakes = new HashMap<>();
+  private final Map<String, Integer> namesakes;
   private final Map<String, Imports.Owner> owners = new HashMap<>();
 
-  private ProgramLoader(Source main, Standard standard, Options options, Diagnostics diagnostics) {
+  ProgramLoader(Source main, Standard standard, Options options, Diagnostics diagnostics) {
+    this.namesakes = new HashMap<>();
     this.standard = standard;
     this.importPath = options.importPath();
     this.buffers = options.buffers();
     this.fence = options.sandbox() ? Fence.around(main, importPath) : Fence.NONE;
     this.diagnostics = diagnostics;
     this.library = Library.prebuilt(standard);
+  }
+
+  /** Goes on from what another has read. That one only learns which units' names are taken. */
+  ProgramLoader(ProgramLoader earlier, Diagnostics diagnostics) {
+    this.namesakes = earlier.namesakes;
+    this.standard = earlier.standard;
+    this.importPath = earlier.importPath;
+    this.buffers = earlier.buffers;
+    this.fence = earlier.fence;
+    this.diagnostics = diagnostics;
+    this.library = earlier.library;
+    loaded.putAll(earlier.loaded);
+    checked.putAll(earlier.checked);
+    owners.putAll(earlier.owners);
   }
 
   public static LoadedProgram load(
@@ -69,15 +84,22 @@ public final class ProgramLoader {
   public static LoadedProgram load(
       Source main, Standard standard, Options options, Diagnostics diagnostics) {
     ProgramLoader loader = new ProgramLoader(main, standard, options, diagnostics);
-    CheckedUnit unit = loader.read(main).unit();
-    return LoadedProgram.of(unit, loader.checked, loader.library);
+    return loader.programOf(loader.read(main).unit());
+  }
+
+  LoadedProgram programOf(CheckedUnit main) {
+    return LoadedProgram.of(main, checked, library);
+  }
+
+  Resolver resolverFor(Source importer) {
+    return new Neighbourhood(importer);
   }
 
   private UnitReader.Result read(Source source) {
     String name = unitName(source);
     UnitId id = new UnitId(name, false, namesakes.merge(name, 1, Integer::sum) - 1);
     UnitReader.Result result =
-        UnitReader.read(source, id, standard, new Neighbourhood(source), diagnostics);
+        UnitReader.read(source, id, standard, resolverFor(source), diagnostics);
     checked.put(id, result.unit());
     return result;
   }

@@ -1,6 +1,7 @@
 package penta.lang.lama.unit;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ public final class UnitReader implements Notations, Imports {
   private final List<Exports> units = new ArrayList<>();
   private boolean lacksImport;
 
-  private UnitReader(Resolver resolver) {
+  UnitReader(Resolver resolver) {
     this.resolver = resolver;
   }
 
@@ -43,7 +44,7 @@ public final class UnitReader implements Notations, Imports {
       Source source, UnitId id, Standard standard, Resolver resolver, Diagnostics diagnostics) {
     UnitReader reader = new UnitReader(resolver);
     SyntaxTree tree = Parser.parse(source, standard, reader, diagnostics);
-    reader.collectImports(tree, id);
+    reader.collectImports(tree, id, List.of());
     if (diagnostics.indexer().isListening()) {
       UnitIndexing.tell(diagnostics.indexer(), tree, id, standard, reader.written, reader.units);
     }
@@ -52,7 +53,8 @@ public final class UnitReader implements Notations, Imports {
     return new Result(tree, unit);
   }
 
-  private void collectImports(SyntaxTree tree, UnitId id) {
+  /** The {@code inherited} names, those of a session so far, hide all but the written imports. */
+  void collectImports(SyntaxTree tree, UnitId id, Collection<Symbol> inherited) {
     if (tree.usesSyntax()) {
       add(resolver.library("Ostap"));
     }
@@ -63,6 +65,7 @@ public final class UnitReader implements Notations, Imports {
     if (id.library()) {
       std.addAll(natives(Builtins.internal()));
     }
+    std.addAll(inherited);
     units.add(new Exports(UnitId.STD, std));
     for (Optional<UnitInterface> unit : written.values()) {
       unit.ifPresent(this::add);

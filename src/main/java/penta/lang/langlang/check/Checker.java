@@ -2,6 +2,7 @@ package penta.lang.langlang.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
@@ -16,23 +17,31 @@ import penta.source.Span;
 public final class Checker {
   private final Diagnostics diagnostics;
   private final Indexing indexing;
-  private final Scope<Binding> scope = new Scope<>();
+  private final Scope<Binding> scope;
   private final EmptyVariables emptyVariables = new EmptyVariables();
 
   /** What a name holds, and the assignment that gave it that. */
-  private record Binding(Type type, Span assignment) {}
+  public record Binding(Type type, Span assignment) {}
 
-  private Checker(Diagnostics diagnostics) {
+  private Checker(Map<String, Binding> inherited, Diagnostics diagnostics) {
+    this.scope = new Scope<>(inherited);
     this.diagnostics = diagnostics;
     this.indexing = new Indexing(diagnostics.indexer());
   }
 
   public static void check(List<Expr> statements, Diagnostics diagnostics) {
-    Checker checker = new Checker(diagnostics);
+    checkEntry(statements, Map.of(), diagnostics);
+  }
+
+  /** Checks statements that come after others, and returns the names that they assign. */
+  public static Map<String, Binding> checkEntry(
+      List<Expr> statements, Map<String, Binding> inherited, Diagnostics diagnostics) {
+    Checker checker = new Checker(inherited, diagnostics);
     for (Expr statement : statements) {
       checker.typeOf(statement);
     }
     checker.emptyVariables.errors().forEach(diagnostics::report);
+    return checker.scope.own();
   }
 
   private Type typeOf(Expr expr) {

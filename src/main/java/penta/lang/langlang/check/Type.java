@@ -1,7 +1,7 @@
 package penta.lang.langlang.check;
 
 /** The type of an expression. */
-enum Type {
+public enum Type {
   INTEGER("an integer"),
   STRING("a string"),
   LANGUAGE("a language"),

@@ -15,6 +15,7 @@ import penta.ir.Primitive;
 import penta.ir.Program;
 import penta.ir.Unit;
 import penta.ir.Variable.Global;
+import penta.lang.Toplevel;
 import penta.lang.langlang.runtime.Operators;
 import penta.lang.langlang.runtime.Views;
 import penta.lang.langlang.syntax.Expr;
@@ -28,23 +29,54 @@ public final class Lowering {
   private final List<Global> globals = new ArrayList<>();
 
   /** Where each name keeps its value at this point. A name that holds unit needs no place. */
-  private final Map<String, Global> places = new HashMap<>();
+  private final Map<String, Global> places;
 
   private @Nullable Span firstRead;
+  private int reads;
 
   private final Notes notes;
 
   /** The notes for a debugger of what the current statement has assigned. */
   private final List<Node> names = new ArrayList<>();
 
-  private Lowering(Notes notes) {
+  private Lowering(Map<String, Global> places, Notes notes) {
+    this.places = places;
     this.notes = notes;
   }
 
   public static Program lower(List<Expr> statements, Notes notes) {
-    Lowering lowering = new Lowering(notes);
+    Lowering lowering = new Lowering(new HashMap<>(), notes);
     Function main = new Function(Program.entry("main"), List.of(), lowering.body(statements));
     return new Program(List.of(new Unit("main", lowering.globals, List.of(main))));
+  }
+
+  /** Lowers an entry of a session, and notes in {@code places} where it leaves each name. */
+  public static Program lowerEntry(
+      Toplevel.Entry entry, List<Expr> statements, Map<String, Global> places) {
+    Lowering lowering = new Lowering(places, Notes.NONE);
+    Node body = lowering.entryBody(statements, entry.showsValue());
+    Function main = new Function(Program.entry("main"), List.of(), body);
+    return new Program(List.of(new Unit(entry.unitName(), lowering.globals, List.of(main))));
+  }
+
+  /** An entry takes no more of the input than it will read. */
+  private Node entryBody(List<Expr> statements, boolean showsValue) {
+    List<Node> items = new ArrayList<>();
+    for (Expr statement : statements) {
+      Node value = lower(statement);
+      boolean isLast = items.size() == statements.size() - 1;
+      boolean hasValue = value.type().hasValue() && !(statement instanceof Expr.Assignment);
+      items.add(
+          showsValue && isLast && hasValue
+              ? Ir.call(Primitives.show(value.type()), statement.span(), value)
+              : value);
+    }
+    if (firstRead != null) {
+      items.addFirst(Ir.call(Primitives.LOAD_ITEMS, firstRead, Ir.int32(reads)));
+    }
+    items.addFirst(Ir.call(Primitives.BEGIN_ENTRY, null));
+    items.add(Ir.NOTHING);
+    return Ir.sequence(items);
   }
 
   private Node body(List<Expr> statements) {
@@ -125,6 +157,7 @@ public final class Lowering {
   }
 
   private Span noteRead(Span read) {
+    reads++;
     if (firstRead == null) {
       firstRead = read;
     }

@@ -23,6 +23,8 @@ final class Primitives {
       Primitive.of(Operators.class, "star", LANGUAGE, LANGUAGE, INT32, INT32);
 
   static final Primitive LOAD_INPUT = Primitive.of(Input.class, "load", VOID);
+  static final Primitive LOAD_ITEMS = Primitive.of(Input.class, "loadItems", VOID, INT32);
+  static final Primitive BEGIN_ENTRY = Primitive.of(Operators.class, "beginEntry", VOID);
   static final Primitive READ_INTEGER = Primitive.of(Input.class, "readInteger", INT64);
   static final Primitive READ_LANGUAGE =
       Primitive.of(Input.class, "readLanguage", LANGUAGE, INT32, INT32);
@@ -34,6 +36,10 @@ final class Primitives {
 
   static Primitive print(Type type) {
     return Primitive.of(Output.class, "print", VOID, type);
+  }
+
+  static Primitive show(Type type) {
+    return type.equals(LANGUAGE) ? Primitive.of(Output.class, "show", VOID, type) : print(type);
   }
 
   static Primitive of(Operator operator) {

@@ -10,15 +10,26 @@ public final class Input {
   private static final Execution.Slot<Input> CURRENT =
       new Execution.Slot<>(Input.class, Input::new);
 
-  private final InputText text = new InputText(Execution.current().console().readAll());
-  private final List<Item> items = InputParser.parse(text);
+  private InputText text = new InputText(new byte[0]);
+  private List<Item> items = List.of();
   private int taken;
 
   private Input() {}
 
   /** Parses all of standard input, so that a mistake in it shows before the program starts. */
   public static void load() {
-    CURRENT.get();
+    CURRENT.get().parse(Execution.current().console().readAll());
+  }
+
+  /** Parses as many lines as hold {@code count} items, and leaves the rest to a session. */
+  public static void loadItems(int count) {
+    CURRENT.get().parse(InputLines.holding(count, Execution.current().console()));
+  }
+
+  private void parse(byte[] bytes) {
+    text = new InputText(bytes);
+    items = InputParser.parse(text);
+    taken = 0;
   }
 
   public static long readInteger() {

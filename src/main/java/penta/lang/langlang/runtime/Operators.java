@@ -59,6 +59,10 @@ public final class Operators {
     return at(start, end).star(base);
   }
 
+  public static void beginEntry() {
+    AUTOMATON.get().beginEntry();
+  }
+
   static Operations at(int start, int end) {
     return AUTOMATON.get().operatorAt(start, end);
   }

@@ -1,6 +1,8 @@
 package penta.lang.langlang.runtime;
 
+import java.util.StringJoiner;
 import penta.lang.langlang.runtime.automaton.Finiteness;
+import penta.lang.langlang.runtime.automaton.Sample;
 import penta.lang.langlang.runtime.automaton.State;
 import penta.lang.langlang.runtime.automaton.Walk;
 import penta.runtime.Console;
@@ -10,6 +12,9 @@ import penta.runtime.Failure;
 /** The primitives behind {@code print}. */
 public final class Output {
   private static final byte[] SEPARATOR = {',', ' '};
+
+  /** How many words of a language a session shows unasked. */
+  private static final int WORDS_SHOWN = 20;
 
   private Output() {}
 
@@ -37,6 +42,17 @@ public final class Output {
       rehearse(language, limit);
     }
     write(language, limit);
+  }
+
+  /** Prints the first words of any language, and {@code ...} if it has more. */
+  public static void show(State language) {
+    Sample sample = Sample.of(language, WORDS_SHOWN);
+    StringJoiner words = new StringJoiner(", ", "{", "}");
+    sample.words().forEach(word -> words.add(word.isEmpty() ? ":" : word));
+    if (!sample.isWhole()) {
+      words.add("...");
+    }
+    print(words.toString());
   }
 
   /** Finds the words without keeping them, since a print that has no next word writes nothing. */

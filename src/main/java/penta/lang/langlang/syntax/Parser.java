@@ -19,6 +19,7 @@ public final class Parser {
   private final Tokens tokens;
   private final Diagnostics diagnostics;
   private final Nesting nesting = new Nesting();
+  private boolean isEntry;
 
   private Parser(Source source, Diagnostics diagnostics) {
     this.tokens = new Tokens(Lexer.tokenize(source, diagnostics));
@@ -35,13 +36,24 @@ public final class Parser {
     return statements;
   }
 
+  /** Parses an entry of a session, which may be empty and may lack its last {@code ;}. */
+  public static List<Expr> parseEntry(Source source, Diagnostics diagnostics) {
+    Parser parser = new Parser(source, diagnostics);
+    parser.isEntry = true;
+    List<Expr> statements = new ArrayList<>();
+    while (!parser.tokens.at(TokenKind.END)) {
+      statements.add(parser.statement());
+    }
+    return statements;
+  }
+
   /** {@code statement = expression ";"} */
   private Expr statement() {
     int start = tokens.position();
     Span first = tokens.current().span();
     try {
       Expr expression = expression();
-      if (!tokens.accept(TokenKind.SEMICOLON)) {
+      if (!tokens.accept(TokenKind.SEMICOLON) && !(isEntry && tokens.at(TokenKind.END))) {
         throw abandon(Mistakes.missingSemicolon(tokens));
       }
       return expression;
@@ -191,6 +203,9 @@ public final class Parser {
   }
 
   private Abandoned abandon(Diagnostic error) {
+    if (tokens.at(TokenKind.END)) {
+      diagnostics.noteEarlyEnd();
+    }
     diagnostics.report(error);
     return new Abandoned();
   }

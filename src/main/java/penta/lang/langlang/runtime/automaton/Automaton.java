@@ -8,6 +8,9 @@ public final class Automaton {
   private int lastId;
   private int lastMark;
 
+  /** How many entries of a session have begun. */
+  int entry;
+
   final StateTable states = new StateTable();
   final Emptiness emptiness = new Emptiness();
 
@@ -28,6 +31,19 @@ public final class Automaton {
   /** Returns the operations of the operator that stands between two offsets of the program. */
   public Operations operatorAt(int start, int end) {
     return new Operations(new Origin(this, start, end));
+  }
+
+  /**
+   * Prepares for the next entry of a session. If earlier ones have taken much memory, forgets what
+   * can be worked out again. A state that is still in use may then get a twin, which does no harm.
+   */
+  public void beginEntry() {
+    entry++;
+    if (used > capacity / 2) {
+      states.clear();
+      used = 0;
+    }
+    heaviest = new Origin(this, 0, 0);
   }
 
   int nextId() {

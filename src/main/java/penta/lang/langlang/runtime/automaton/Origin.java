@@ -14,6 +14,7 @@ final class Origin {
   private static final int REFERENCE_BYTES = 4;
 
   final Automaton automaton;
+  private final int entry;
   private final int start;
   private final int end;
 
@@ -22,6 +23,7 @@ final class Origin {
 
   Origin(Automaton automaton, int start, int end) {
     this.automaton = automaton;
+    this.entry = automaton.entry;
     this.start = start;
     this.end = end;
   }
@@ -45,9 +47,11 @@ final class Origin {
   }
 
   Failure outgrown(String label) {
+    // The offsets of an earlier entry mean nothing in the source that is running.
+    boolean isAtHand = entry == automaton.entry;
     return new Failure(
         "Language is too large for memory",
         "only what a `print` needs is built, so try smaller powers or a smaller limit",
-        new Failure.Culprit(program -> program.span(start, end), label));
+        isAtHand ? new Failure.Culprit(program -> program.span(start, end), label) : null);
   }
 }

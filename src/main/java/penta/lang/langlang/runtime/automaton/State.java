@@ -85,6 +85,11 @@ public abstract sealed class State
     return successor;
   }
 
+  /** Is not for a {@link Trie}, which can derive each successor only once. */
+  final void forgetSuccessors() {
+    successors = null;
+  }
+
   /** Works out the state after one of {@link #letters}. Is called at most once for each. */
   abstract State derive(int letter);
 

@@ -38,6 +38,13 @@ final class StateTable {
     return state;
   }
 
+  /** Lets go of all states, and has them let go of their successors. */
+  void clear() {
+    states.forEach(State::forgetSuccessors);
+    states.clear();
+    entries = new long[INITIAL_CAPACITY];
+  }
+
   private void grow() {
     long[] old = entries;
     entries = new long[2 * old.length];
