@@ -51,7 +51,7 @@ class ArchitectureTest {
     mayImport("optimize", "source", "runtime", "ir");
     mayImport("backend..", "files", "source", "diagnostic", "runtime", "ir");
     mayImport("lang", "source", "index", "diagnostic", "ir");
-    mayImport("lang.support", "source", "diagnostic", "ir");
+    mayImport("lang.support", "source", "index", "diagnostic", "ir");
   }
 
   @Test

@@ -58,7 +58,8 @@ public record Glossary(
     }
   }
 
-  private static Glossary parse(String text) {
+  /** Reads the text of such a file. */
+  public static Glossary parse(String text) {
     Glossary glossary =
         new Glossary(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (String paragraph : text.strip().split("\n\n", -1)) {

@@ -16,9 +16,9 @@ public final class Lexemes {
     this.source = source;
   }
 
-  /** Adds a token, and any comment before it. An empty one only stands for an end. */
+  /** Adds a token, and any comment before it. An empty one only stands for an end. A comment that counts as a token is found like any other, as what lies between two. */
   void add(Span span, Lexeme.Kind kind) {
-    if (span.start() >= end && span.end() > span.start()) {
+    if (kind != Lexeme.Kind.COMMENT && span.start() >= end && span.end() > span.start()) {
       addCommentBefore(span.start());
       all.add(new Lexeme(span, kind));
       end = span.end();

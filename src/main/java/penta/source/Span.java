@@ -7,6 +7,11 @@ public record Span(Source source, int start, int end) {
     return new Span(source, start, last.end);
   }
 
+  /** Returns the empty span at the end of this one, where something may be missing. */
+  public Span gapAfter() {
+    return new Span(source, end, end);
+  }
+
   public String text() {
     return source.text().substring(start, end);
   }

@@ -31,6 +31,11 @@ public final class Characters {
     return isLower(c) || isUpper(c);
   }
 
+  /** Tells whether a character may stand in a name, in a language whose names are those of C. */
+  public static boolean isWordCharacter(int c) {
+    return isLetter(c) || isDigit(c) || c == '_';
+  }
+
   public static boolean isAscii(int c) {
     return c >= 0 && c < 0x80;
   }

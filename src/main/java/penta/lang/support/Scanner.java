@@ -60,6 +60,13 @@ public final class Scanner {
     }
   }
 
+  /** Passes the next {@code closer}, or else the rest of the text. Tells whether there was one. */
+  public boolean skipPast(String closer) {
+    int found = text.indexOf(closer, offset);
+    offset = found < 0 ? text.length() : found + closer.length();
+    return found >= 0;
+  }
+
   /** Moves to the next line feed, or to the end of the text. */
   public void skipRestOfLine() {
     int lineFeed = text.indexOf('\n', offset);

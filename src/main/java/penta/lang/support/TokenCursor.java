@@ -10,14 +10,7 @@ import penta.source.Span;
  * @param <K> the kinds of token
  * @param <T> the tokens
  */
-public abstract class TokenCursor<K extends Enum<K>, T extends TokenCursor.Lexeme<K>> {
-  /** What a cursor needs to know of a token. */
-  public interface Lexeme<K> {
-    K kind();
-
-    Span span();
-  }
-
+public abstract class TokenCursor<K extends Enum<K>, T extends BasicToken<K>> {
   protected final List<T> tokens;
   protected int position;
 
@@ -29,32 +22,47 @@ public abstract class TokenCursor<K extends Enum<K>, T extends TokenCursor.Lexem
     return position;
   }
 
-  public final T current() {
+  public T current() {
     return tokens.get(position);
   }
 
   /** Returns the token that was passed last, or the first if none was. */
-  public final T previous() {
+  public T previous() {
     return tokens.get(Math.max(position - 1, 0));
   }
 
+  /** Looks some tokens beyond the current one. */
+  public final T peek(int ahead) {
+    return tokens.get(Math.min(position + ahead, tokens.size() - 1));
+  }
+
   public final boolean at(K kind) {
-    return current().kind() == kind;
+    return current().is(kind);
   }
 
-  /** Looks at the token after the current one. */
-  public final boolean nextIs(K kind) {
-    return position + 1 < tokens.size() && tokens.get(position + 1).kind() == kind;
+  public final boolean at(String spelling) {
+    return current().is(spelling);
   }
 
-  public final T advance() {
+  public final boolean atEnd() {
+    return current().is(tokens.getLast().kind());
+  }
+
+  public T advance() {
     T passed = current();
     position = Math.min(position + 1, tokens.size() - 1);
     return passed;
   }
 
   public final boolean accept(K kind) {
-    boolean found = at(kind);
+    return advanceIf(at(kind));
+  }
+
+  public final boolean accept(String spelling) {
+    return advanceIf(at(spelling));
+  }
+
+  private boolean advanceIf(boolean found) {
     if (found) {
       advance();
     }
@@ -63,6 +71,7 @@ public abstract class TokenCursor<K extends Enum<K>, T extends TokenCursor.Lexem
 
   /** Returns the span from the start of {@code first} to the end of the last token passed. */
   public final Span spanFrom(Span first) {
-    return first.to(previous().span());
+    Span last = previous().span();
+    return last.end() < first.start() ? first : first.to(last);
   }
 }

@@ -5,6 +5,8 @@ import penta.source.Span;
 
 /** Phrases that every language's diagnostics use, so that they read alike. */
 public final class Wording {
+  public static final String END_OF_FILE = "the end of the file";
+
   private static final int LONGEST_QUOTATION = 60;
 
   private Wording() {}

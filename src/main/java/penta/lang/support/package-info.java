@@ -1,8 +1,9 @@
 /**
- * What the front ends of all languages share: scanning, a token cursor, nested scopes, the nesting
- * limit, silence during error recovery, and common wording.
+ * What the front ends of all languages share: scanning, tokens and cursors over them, precedence
+ * climbing, nested scopes, the nesting limit, silence during error recovery, and common wording.
  *
- * <p>May import {@code penta.source} and {@code penta.diagnostic}. Knows no language.
+ * <p>May import {@code penta.source}, {@code penta.index} and {@code penta.diagnostic}. Knows no
+ * language.
  */
 @NullMarked
 package penta.lang.support;

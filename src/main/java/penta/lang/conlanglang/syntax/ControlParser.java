@@ -87,7 +87,7 @@ final class ControlParser {
       Block body = parser.block();
       arms.add(new Arm<>(written, body, tokens.spanFrom(start)));
       tokens.accept(SEMICOLON);
-    } while (!tokens.at(RIGHT_BRACE) && !tokens.at(END));
+    } while (!tokens.at(RIGHT_BRACE) && !tokens.atEnd());
     tokens.close(opener, RIGHT_BRACE, "`}`");
     return arms;
   }

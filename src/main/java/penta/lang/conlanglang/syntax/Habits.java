@@ -22,7 +22,7 @@ final class Habits {
 
   /** Explains a token that does not fit after another. */
   static Optional<String> between(Token previous, Token next) {
-    if (previous.kind() == TokenKind.STRING && previous.span().end() == next.span().start()) {
+    if (previous.kind() == TokenKind.STRING && previous.touches(next)) {
       return next.kind() == TokenKind.NAME && !previous.text().contains("\n")
           ? Optional.of("a string cannot hold `'`, and has no escapes; `ʼ` may stand in for it")
           : Optional.empty();

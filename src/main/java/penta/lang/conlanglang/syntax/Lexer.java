@@ -13,7 +13,6 @@ import penta.source.Span;
 
 /** Cuts a source into tokens. */
 final class Lexer {
-  private final Source source;
   private final Scanner scanner;
   private final List<Token> tokens = new ArrayList<>();
 
@@ -21,12 +20,11 @@ final class Lexer {
   private int start;
 
   private Lexer(Source source) {
-    this.source = source;
     this.scanner = new Scanner(source);
   }
 
   /** Returns the tokens, of which the last is {@code END}. */
-  static List<Token> tokens(Source source) {
+  static List<Token> tokenize(Source source) {
     Lexer lexer = new Lexer(source);
     while (!lexer.scanner.atEnd()) {
       lexer.next();
@@ -66,14 +64,13 @@ final class Lexer {
   }
 
   private boolean skipPast(String closer, String noun) {
-    int found = source.text().indexOf(closer, scanner.offset());
-    if (found < 0) {
-      invalid(
-          Diagnostic.error("the " + noun + " is never closed", span())
-              .withLabel("no " + quote(closer) + " follows"));
+    Span opener = span();
+    boolean isClosed = scanner.skipPast(closer);
+    if (!isClosed) {
+      Diagnostic error = Diagnostic.error("the " + noun + " is never closed", opener);
+      invalid(error.withLabel("no " + quote(closer) + " follows"));
     }
-    scanner.moveTo(found < 0 ? source.text().length() : found + closer.length());
-    return found >= 0;
+    return isClosed;
   }
 
   private void number() {
@@ -84,8 +81,8 @@ final class Lexer {
       return;
     }
     scanner.skipWhile(Characters::isDigit);
-    if (isWordCharacter(scanner.peek())) {
-      scanner.skipWhile(Lexer::isWordCharacter);
+    if (Characters.isWordCharacter(scanner.peek())) {
+      scanner.skipWhile(Characters::isWordCharacter);
       invalid(
           Diagnostic.error("malformed number " + quote(span().text()), span())
               .withHelp("a number has only digits and one point, and no exponent"));
@@ -104,7 +101,7 @@ final class Lexer {
   private void word() {
     boolean hasDollar = scanner.accept("$");
     boolean isCapital = Characters.isUpper(scanner.peek());
-    scanner.skipWhile(Lexer::isWordCharacter);
+    scanner.skipWhile(Characters::isWordCharacter);
     if (isCapital) {
       add(hasDollar ? TokenKind.TYPEDEF_NAME : TokenKind.TAG);
     } else if (hasDollar) {
@@ -114,10 +111,6 @@ final class Lexer {
     } else {
       add(TokenKind.spelt(span().text()).orElse(TokenKind.NAME));
     }
-  }
-
-  private static boolean isWordCharacter(int character) {
-    return Characters.isLetter(character) || Characters.isDigit(character) || character == '_';
   }
 
   private void symbol() {
@@ -156,6 +149,6 @@ final class Lexer {
   }
 
   private void invalid(Diagnostic problem) {
-    tokens.add(new Token(TokenKind.INVALID, span(), Optional.of(problem)));
+    tokens.add(new Token(TokenKind.INVALID, problem.span(), Optional.of(problem)));
   }
 }

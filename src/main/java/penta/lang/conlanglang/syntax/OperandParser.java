@@ -36,8 +36,8 @@ final class OperandParser {
 
   Expr operand() {
     Token first = tokens.current();
-    if (tokens.nextIs(ASSIGN) && (first.kind().isKeyword() || first.kind().startsType())) {
-      throw tokens.fail(
+    if (tokens.peek(1).is(ASSIGN) && (first.kind().isKeyword() || first.kind().startsType())) {
+      throw tokens.abandon(
           Diagnostic.error(quote(first.text()) + " cannot name a variable", first.span())
               .withLabel(first.kind().isKeyword() ? "a keyword" : "the name of a type")
               .withHelp("choose a name that starts with a small letter and is no keyword"));
@@ -58,11 +58,11 @@ final class OperandParser {
       case LOOP -> parser.control.loop();
       case MATCH -> parser.control.match();
       case LEFT_BRACE ->
-          throw tokens.fail(
+          throw tokens.abandon(
               tokens
                   .expected("an expression")
                   .withHelp("a dictionary is `<K,V>{...}`, and a record `$Type name = {...}`"));
-      default -> throw tokens.fail(tokens.expected("an expression"));
+      default -> throw tokens.abandon(tokens.expected("an expression"));
     };
   }
 

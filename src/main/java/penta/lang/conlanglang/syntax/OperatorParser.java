@@ -1,5 +1,6 @@
 package penta.lang.conlanglang.syntax;
 
+import penta.lang.support.PrecedenceParser;
 import static penta.lang.conlanglang.syntax.TokenKind.ASSIGN;
 import static penta.lang.conlanglang.syntax.TokenKind.COMMA;
 import static penta.lang.conlanglang.syntax.TokenKind.DOT;
@@ -15,52 +16,44 @@ import java.util.List;
 import penta.diagnostic.Diagnostic;
 import penta.source.Span;
 
-/** Parses operators, by precedence climbing. */
-final class OperatorParser {
-  /** From the loosest to the tightest. Every level groups to the left. */
-  private enum Level {
-    NONE,
-    DISJUNCTION,
-    CONJUNCTION,
-    TAG_TEST,
-    EQUALITY,
-    ORDER,
-    CONCATENATION,
-    SUM,
-    PRODUCT
-  }
-
+/** Parses infix, prefix and postfix operators. */
+final class OperatorParser extends PrecedenceParser<Token, Expr> {
   private final Parser parser;
   private final Tokens tokens;
 
   OperatorParser(Parser parser, Tokens tokens) {
+    super(tokens);
     this.parser = parser;
     this.tokens = tokens;
   }
 
-  Expr expression() {
-    return tighterThan(Level.NONE);
+  @Override
+  protected int precedenceOf(Token token) {
+    return switch (token.kind()) {
+      case OR -> 1;
+      case AND -> 2;
+      case HAS_TAG -> 3;
+      case EQUAL -> 4;
+      case LESS, GREATER -> 5;
+      case JOIN -> 6;
+      case PLUS, MINUS -> 7;
+      case STAR, SLASH, PERCENT -> 8;
+      default -> NO_OPERATOR;
+    };
   }
 
-  private Expr tighterThan(Level bound) {
-    Span start = tokens.current().span();
-    return operations(bound, start, tokens.nested(this::prefixed));
+  @Override
+  protected Expr operand() {
+    return tokens.nested(this::prefixed);
   }
 
-  /** Parses the operators that follow a first operand, as long as they are tighter than a bound. */
-  private Expr operations(Level bound, Span start, Expr first) {
-    Expr left = first;
-    while (levelOf(tokens.current().kind()).compareTo(bound) > 0) {
-      Token symbol = tokens.advance();
-      if (symbol.kind() == HAS_TAG) {
-        left = new Expr.HasTag(left, parser.types.tag(), tokens.spanFrom(start));
-      } else {
-        Expr right = tighterThan(levelOf(symbol.kind()));
-        Operator operator = operatorOf(symbol.kind());
-        left = new Expr.Binary(operator, symbol.span(), left, right, tokens.spanFrom(start));
-      }
+  @Override
+  protected Expr operation(Span start, Expr left, Token symbol) {
+    if (symbol.is(HAS_TAG)) {
+      return new Expr.HasTag(left, parser.types.tag(), tokens.spanFrom(start));
     }
-    return left;
+    Expr right = rightOperand(symbol);
+    return new Expr.Binary(operatorOf(symbol.kind()), symbol.span(), left, right, tokens.spanFrom(start));
   }
 
   // prefixed = ("-" | "!" | "(" type ("," type)* ")") prefixed | postfixed
@@ -69,10 +62,10 @@ final class OperatorParser {
     if (tokens.accept(MINUS)) {
       return parser.operands.atMagnitudeOfLeastInt()
           ? new Expr.IntLiteral(Integer.MIN_VALUE, start.to(tokens.advance().span()))
-          : new Expr.Negation(tokens.nested(this::prefixed), tokens.spanFrom(start));
+          : new Expr.Negation(operand(), tokens.spanFrom(start));
     }
     if (tokens.accept(NOT)) {
-      return new Expr.Not(tokens.nested(this::prefixed), tokens.spanFrom(start));
+      return new Expr.Not(operand(), tokens.spanFrom(start));
     }
     return tokens.at(LEFT_PAREN) ? parenthesised() : postfixed(start, parser.operands.operand());
   }
@@ -87,7 +80,7 @@ final class OperatorParser {
         return cast(opener, type);
       }
       Expr declaration = postfixed(type.span(), parser.operands.declaration(type));
-      inner = operations(Level.NONE, type.span(), declaration);
+      inner = expressionFrom(type.span(), declaration);
     } else {
       inner = expression();
     }
@@ -101,7 +94,7 @@ final class OperatorParser {
       types.add(parser.types.type());
     }
     tokens.close(opener, RIGHT_PAREN, "`,` or `)`");
-    return new Expr.Cast(types, tokens.nested(this::prefixed), tokens.spanFrom(opener.span()));
+    return new Expr.Cast(types, operand(), tokens.spanFrom(opener.span()));
   }
 
   // postfixed = operand ("." name | "(" (expression ("," expression)*)? ")")*
@@ -122,26 +115,12 @@ final class OperatorParser {
   private Expr.Name childName() {
     Expr.Name name = tokens.expect(NAME, "the name of a child").name();
     if (tokens.at(ASSIGN)) {
-      throw tokens.fail(
+      throw tokens.abandon(
           Diagnostic.error("a record's child cannot be assigned", name.span())
               .withHelp(
                   "make a new record, or let the child be a list or dictionary and change that"));
     }
     return name;
-  }
-
-  private static Level levelOf(TokenKind kind) {
-    return switch (kind) {
-      case OR -> Level.DISJUNCTION;
-      case AND -> Level.CONJUNCTION;
-      case HAS_TAG -> Level.TAG_TEST;
-      case EQUAL -> Level.EQUALITY;
-      case LESS, GREATER -> Level.ORDER;
-      case JOIN -> Level.CONCATENATION;
-      case PLUS, MINUS -> Level.SUM;
-      case STAR, SLASH, PERCENT -> Level.PRODUCT;
-      default -> Level.NONE;
-    };
   }
 
   private static Operator operatorOf(TokenKind kind) {

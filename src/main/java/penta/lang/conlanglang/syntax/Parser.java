@@ -47,8 +47,8 @@ public final class Parser {
 
   // program = (statement ";")+
   public static List<Statement> parse(Source source, Diagnostics diagnostics) {
-    Tokens tokens = new Tokens(Lexer.tokens(source), diagnostics);
-    if (tokens.at(END)) {
+    Tokens tokens = new Tokens(Lexer.tokenize(source), diagnostics);
+    if (tokens.atEnd()) {
       tokens.report(
           Diagnostic.error("the program is empty", tokens.current().span())
               .withHelp("it needs at least one statement, such as `sprint('hello');`"));
@@ -58,14 +58,14 @@ public final class Parser {
 
   /** Parses an entry of a session, which may be empty and may lack its last {@code ;}. */
   public static List<Statement> parseEntry(Source source, Diagnostics diagnostics) {
-    Parser parser = new Parser(new Tokens(Lexer.tokens(source), diagnostics));
+    Parser parser = new Parser(new Tokens(Lexer.tokenize(source), diagnostics));
     parser.isEntry = true;
     return parser.statements();
   }
 
   private List<Statement> statements() {
     List<Statement> statements = new ArrayList<>();
-    while (!tokens.at(END)) {
+    while (!tokens.atEnd()) {
       statements.add(terminatedStatement());
     }
     return statements;
@@ -75,7 +75,7 @@ public final class Parser {
   Block block() {
     Token opener = tokens.expect(LEFT_BRACE);
     List<Statement> statements = new ArrayList<>();
-    while (!tokens.at(RIGHT_BRACE) && !tokens.at(END)) {
+    while (!tokens.at(RIGHT_BRACE) && !tokens.atEnd()) {
       statements.add(terminatedStatement());
     }
     tokens.close(opener, RIGHT_BRACE, "`}`");
@@ -107,25 +107,24 @@ public final class Parser {
 
   /** Where a line or a block ends, the semicolon has merely been forgotten. */
   private void semicolon() {
-    if (tokens.accept(SEMICOLON) || (isEntry && tokens.at(END))) {
+    if (tokens.accept(SEMICOLON) || (isEntry && tokens.atEnd())) {
       return;
     }
     Diagnostic error = tokens.expected("`;`");
-    Span last = tokens.previous().span();
-    Span gap = last.source().span(last.end(), last.end());
-    if (tokens.at(END) || tokens.at(RIGHT_BRACE)) {
+    Span gap = tokens.previous().span().gapAfter();
+    if (tokens.atEnd() || tokens.at(RIGHT_BRACE)) {
       tokens.mismatch(
           error.withHelp("every statement ends with `;`, also the last one").withFix(gap, ";"));
     } else if (tokens.startsLine() && !tokens.followsOpenQuote()) {
       tokens.mismatch(error.withInsertion(gap, ";", "add `;` here"));
     } else {
-      throw tokens.fail(error);
+      throw tokens.abandon(error);
     }
   }
 
   // statement = tagSet | typedef | expression
   private Statement statement() {
-    if (tokens.nextIs(ASSIGN)) {
+    if (tokens.peek(1).is(ASSIGN)) {
       return expression();
     }
     return switch (tokens.current().kind()) {

@@ -1,6 +1,8 @@
 package penta.lang.conlanglang.syntax;
 
 import java.util.List;
+import penta.index.Lexeme;
+import penta.lang.support.BasicToken;
 import java.util.Optional;
 import penta.diagnostic.Diagnostic;
 import penta.lang.support.TokenCursor;
@@ -9,9 +11,10 @@ import penta.source.Span;
 
 /** One token. An invalid one has a problem, which is reported if the parser gets as far as it. */
 record Token(TokenKind kind, Span span, Optional<Diagnostic> problem)
-    implements TokenCursor.Lexeme<TokenKind> {
-  String text() {
-    return span.text();
+    implements BasicToken<TokenKind> {
+  @Override
+  public Lexeme.Kind lexemeKind() {
+    return kind.lexemeKind();
   }
 
   boolean isQuoted() {
@@ -32,10 +35,10 @@ record Token(TokenKind kind, Span span, Optional<Diagnostic> problem)
     return new Expr.Name(text(), span);
   }
 
-  /** Returns what an error calls this token. */
-  String describe() {
+  @Override
+  public String describe() {
     return switch (kind) {
-      case END -> "the end of the file";
+      case END -> Wording.END_OF_FILE;
       case STRING -> "a string";
       case REGEX -> "a regex";
       default -> (kind.isKeyword() ? "the keyword " : "") + Wording.quote(text());

@@ -37,7 +37,7 @@ final class TypeParser {
       String types =
           "a type is `int`, `float`, `bool`, `string`, `regex`, `list<T>`, `dict<K,V>`, a `Tag` or"
               + " a `$Typedef`";
-      throw tokens.fail(tokens.at(NAME) ? error.withHelp(types) : error);
+      throw tokens.abandon(tokens.at(NAME) ? error.withHelp(types) : error);
     }
     Token first = tokens.advance();
     return switch (first.kind()) {

@@ -132,7 +132,7 @@ final class Repairs {
           && (between.text().contains("\n")
               || meaning(phrase.slice(end, phrase.size())).type() == VOID)) {
         return Optional.of(
-            SyntaxErrors.missingFullStop(last.source().span(last.end(), last.end())));
+            SyntaxErrors.missingFullStop(last.gapAfter()));
       }
     }
     return Optional.empty();

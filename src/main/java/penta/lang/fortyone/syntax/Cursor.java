@@ -29,10 +29,6 @@ final class Cursor extends TokenCursor<Kind, Token> {
     this.opening = openingOf(current());
   }
 
-  Token peek(int ahead) {
-    return tokens.get(Math.min(position + ahead, tokens.size() - 1));
-  }
-
   void skip(int count) {
     position += count;
   }
@@ -83,17 +79,13 @@ final class Cursor extends TokenCursor<Kind, Token> {
     if (!hasGivenUp) {
       Token last = previous();
       tokens.set(
-          --position, new Token(punctuation, "", gap(last), last.line(), last.indentation()));
+          --position, new Token(punctuation, "", last.span().gapAfter(), last.line(), last.indentation()));
     }
   }
 
   /** Returns the empty place right after the last token, where something is missing. */
   Span gap() {
-    return gap(previous());
-  }
-
-  private Span gap(Token last) {
-    return source.span(last.span().end(), last.span().end());
+    return previous().span().gapAfter();
   }
 
   /** Notes that a statement or a declaration starts at the next token. */
@@ -129,7 +121,7 @@ final class Cursor extends TokenCursor<Kind, Token> {
   /** Reports an error that belongs on its own line, and not on the statement's first. */
   void reportInPlace(Diagnostic error) {
     if (!isDamaged && !hasGivenUp && !at(Kind.BROKEN)) {
-      if (at(Kind.END)) {
+      if (atEnd()) {
         diagnostics.noteEarlyEnd();
       }
       diagnostics.report(error);

@@ -1,5 +1,6 @@
 package penta.lang.fortyone.syntax;
 
+import penta.lang.support.BasicToken;
 import java.util.ArrayList;
 import java.util.List;
 import penta.diagnostic.Diagnostic;
@@ -43,6 +44,7 @@ final class Lexer {
       lexer.token();
     }
     lexer.add(Kind.END, "");
+    BasicToken.tell(diagnostics.indexer(), lexer.tokens);
     return lexer.tokens;
   }
 
@@ -91,13 +93,13 @@ final class Lexer {
 
   private void comment() {
     Span opener = scanner.spanFrom(start);
-    scanner.skipWhile(c -> c != ']');
-    if (!scanner.accept("]")) {
+    if (!scanner.skipPast("]")) {
       diagnostics.noteEarlyEnd();
       diagnostics.report(
           Diagnostic.error("this comment is never closed", opener)
               .withLabel("the comment starts here")
               .withHelp("end it with `]`"));
+      BasicToken.tell(diagnostics.indexer(), tokens);
       tokens.clear();
     }
   }
@@ -168,9 +170,6 @@ final class Lexer {
       indentation = indentationOf(next);
     }
     tokens.add(new Token(kind, text, scanner.spanFrom(start), line, indentation));
-    if (diagnostics.indexer().isListening()) {
-      diagnostics.indexer().token(scanner.spanFrom(start), kind.lexemeKind());
-    }
   }
 
   private int indentationOf(Span row) {

@@ -68,7 +68,7 @@ public final class Parser {
   // program = { function | structure | sentence }
   private Script script() {
     List<Statement> statements = new ArrayList<>();
-    while (!cursor.at(Kind.END)) {
+    while (!cursor.atEnd()) {
       if (atDeclaration()) {
         declaration();
       } else {
@@ -122,7 +122,7 @@ public final class Parser {
     if (cursor.atWords(0, "Exit")) {
       sentence(body);
     }
-    mayGoOn |= cursor.at(Kind.END) && !(body.getLast() instanceof Statement.Exit);
+    mayGoOn |= cursor.atEnd() && !(body.getLast() instanceof Statement.Exit);
     return body;
   }
 
@@ -130,7 +130,7 @@ public final class Parser {
     List<Statement> body = new ArrayList<>();
     int damage = cursor.damageCount();
     while (body.isEmpty() || !(body.getLast() instanceof Statement.Exit)) {
-      if (cursor.at(Kind.END) || atDeclaration()) {
+      if (cursor.atEnd() || atDeclaration()) {
         if (header.isIntact() && damage == cursor.damageCount()) {
           cursor.resume(header.opening());
           cursor.report(SyntaxErrors.noConclusion(header));
@@ -200,7 +200,7 @@ public final class Parser {
 
   /** At the end of the file, the fault is that of the statement which was left hanging. */
   private Statement missingStatement() {
-    boolean isAtEnd = cursor.at(Kind.END);
+    boolean isAtEnd = cursor.atEnd();
     Opening opening = isAtEnd ? cursor.opening() : cursor.reopen();
     cursor.report(SyntaxErrors.missingStatement(isAtEnd ? cursor.gap() : cursor.current().span()));
     requireEnd();
@@ -211,7 +211,7 @@ public final class Parser {
     if (cursor.at(Kind.COLON)) {
       cursor.report(SyntaxErrors.wrongEnding(cursor.advance().span()));
       cursor.supply(Kind.FULL_STOP);
-    } else if (isQuery && cursor.at(Kind.END)) {
+    } else if (isQuery && cursor.atEnd()) {
       cursor.supply(Kind.FULL_STOP);
     } else if (!cursor.at(Kind.FULL_STOP) && !cursor.at(Kind.SEMICOLON)) {
       cursor.report(SyntaxErrors.missingFullStop(cursor.gap()));
@@ -241,7 +241,7 @@ public final class Parser {
       return condition;
     }
     cursor.report(
-        SyntaxErrors.missingColon(cursor.at(Kind.END) ? cursor.gap() : cursor.current().span()));
+        SyntaxErrors.missingColon(cursor.atEnd() ? cursor.gap() : cursor.current().span()));
     if (cursor.peek(1).kind() != Kind.END) {
       cursor.advance();
     }
@@ -336,13 +336,13 @@ public final class Parser {
     List<Statement> body = new ArrayList<>();
     openBlocks++;
     cursor.enter();
-    while (!atThatsAll(0) && !cursor.at(Kind.END)) {
+    while (!atThatsAll(0) && !cursor.atEnd()) {
       sentence(body);
     }
     cursor.exit();
     openBlocks--;
     cursor.resume(opening);
-    if (cursor.at(Kind.END)) {
+    if (cursor.atEnd()) {
       cursor.report(SyntaxErrors.unclosedBlock(opening.word()));
       misplaced.subList(misplacedBefore, misplaced.size()).clear();
     } else {

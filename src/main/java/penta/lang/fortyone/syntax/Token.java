@@ -1,5 +1,6 @@
 package penta.lang.fortyone.syntax;
 
+import penta.lang.support.BasicToken;
 import penta.index.Lexeme;
 import penta.lang.support.TokenCursor;
 import penta.source.Span;
@@ -11,7 +12,7 @@ import penta.source.Span;
  * @param indentation the width of the white space that starts its line
  */
 record Token(Kind kind, String text, Span span, int line, int indentation)
-    implements TokenCursor.Lexeme<Token.Kind> {
+    implements BasicToken<Token.Kind> {
   enum Kind {
     WORD,
     VARIABLE,
@@ -41,6 +42,11 @@ record Token(Kind kind, String text, Span span, int line, int indentation)
         case BROKEN, END -> Lexeme.Kind.INVALID;
       };
     }
+  }
+
+  @Override
+  public Lexeme.Kind lexemeKind() {
+    return kind.lexemeKind();
   }
 
   boolean isWord(String word) {

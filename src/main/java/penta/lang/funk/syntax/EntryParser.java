@@ -60,8 +60,8 @@ public final class EntryParser {
 
   private Entry value() {
     try {
-      Expr value = atEnd() ? null : parser.actual();
-      if (!atEnd()) {
+      Expr value = endsAfterNewlines() ? null : parser.actual();
+      if (!endsAfterNewlines()) {
         throw tokens.abandon(tokens.expected("the end of the line"));
       }
       return entry(Optional.ofNullable(value));
@@ -71,7 +71,7 @@ public final class EntryParser {
   }
 
   private Entry statements() {
-    while (!atEnd()) {
+    while (!endsAfterNewlines()) {
       if (parser.atFunctionDeclaration()) {
         function();
         continue;
@@ -92,7 +92,7 @@ public final class EntryParser {
 
   /** A function that follows a statement is the same as a variable with a literal. */
   private void function() {
-    int start = tokens.mark();
+    int start = tokens.position();
     try {
       SyntaxTree.Function function = parser.function();
       if (statements.isEmpty() || function.signature().isEmpty()) {
@@ -109,11 +109,11 @@ public final class EntryParser {
   }
 
   /** Passes line breaks, and tells whether the text ends after them. */
-  private boolean atEnd() {
+  private boolean endsAfterNewlines() {
     while (tokens.at(TokenKind.NEWLINE)) {
       tokens.advance();
     }
-    return tokens.at(TokenKind.END);
+    return tokens.atEnd();
   }
 
   private Entry entry(Optional<Expr> value) {

@@ -1,5 +1,7 @@
 package penta.lang.funk.syntax;
 
+import java.util.Optional;
+import penta.lang.support.PrecedenceParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -14,13 +16,13 @@ import penta.source.Span;
  *
  * <pre>
  * actual  = expr | "func" signature block
- * expr    = unary { operator unary }
- * unary   = { "+" | "-" | "!" | "~" } postfix
+ * expr    = operand { operator operand }
+ * operand = { "+" | "-" | "!" | "~" } postfix
  * postfix = primary { "[" expr "]" | "(" [actuals] ")" }
  * primary = literal | ID | "(" expr ")" | "async" block | type "{" [ actuals [","] ] "}"
  * </pre>
  */
-final class ExpressionParser {
+final class ExpressionParser extends PrecedenceParser<Token, Expr> {
   private static final List<BinaryOperator> BINARY = List.of(BinaryOperator.values());
   private static final List<UnaryOperator> UNARY = List.of(UnaryOperator.values());
   private static final Set<String> CONVERSIONS =
@@ -31,6 +33,7 @@ final class ExpressionParser {
   private final Supplier<Stmt.Block> block;
 
   ExpressionParser(Tokens tokens, TypeParser types, Supplier<Stmt.Block> block) {
+    super(tokens);
     this.tokens = tokens;
     this.types = types;
     this.block = block;
@@ -57,41 +60,37 @@ final class ExpressionParser {
     return literal;
   }
 
-  Expr expression() {
-    return operations(1);
+  @Override
+  protected int precedenceOf(Token token) {
+    return operatorOf(token).map(BinaryOperator::precedence).orElse(NO_OPERATOR);
   }
 
-  /** Reads operands and the operators between them that bind at least as tightly as given. */
-  private Expr operations(int leastPrecedence) {
-    Expr left = unary();
-    for (BinaryOperator operator = binaryOperator();
-        operator != null && operator.precedence() >= leastPrecedence;
-        operator = binaryOperator()) {
-      Span operatorSpan = tokens.advance().span();
-      Expr right = operations(operator.precedence() + 1);
-      left = new Expr.Binary(operator, operatorSpan, left, right, left.span().to(right.span()));
-    }
-    return left;
+  @Override
+  protected Expr operation(Span start, Expr left, Token symbol) {
+    Expr right = rightOperand(symbol);
+    BinaryOperator operator = operatorOf(symbol).orElseThrow();
+    return new Expr.Binary(operator, symbol.span(), left, right, start.to(right.span()));
   }
 
-  private @Nullable BinaryOperator binaryOperator() {
+  private static Optional<BinaryOperator> operatorOf(Token token) {
     for (BinaryOperator operator : BINARY) {
-      if (tokens.at(operator.spelling())) {
-        return operator;
+      if (token.is(operator.spelling())) {
+        return Optional.of(operator);
       }
     }
-    return null;
+    return Optional.empty();
   }
 
-  private Expr unary() {
+  @Override
+  protected Expr operand() {
     Span start = tokens.current().span();
-    if (tokens.at("-") && tokens.next().is(TokenKind.INTEGER)) {
+    if (tokens.at("-") && tokens.peek(1).is(TokenKind.INTEGER)) {
       tokens.advance();
       return postfix(integer("-" + tokens.advance().text(), tokens.spanFrom(start)));
     }
     for (UnaryOperator operator : UNARY) {
       if (tokens.accept(operator.spelling())) {
-        return new Expr.Unary(operator, tokens.nested(this::unary), tokens.spanFrom(start));
+        return new Expr.Unary(operator, tokens.nested(this::operand), tokens.spanFrom(start));
       }
     }
     return postfix();

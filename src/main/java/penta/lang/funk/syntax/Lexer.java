@@ -57,9 +57,6 @@ final class Lexer {
       lexer.next();
     }
     lexer.add(TokenKind.END, lexer.scanner.offset());
-    if (diagnostics.indexer().isListening()) {
-      lexer.tokens.forEach(token -> token.tell(diagnostics.indexer()));
-    }
     return lexer.tokens;
   }
 
@@ -81,8 +78,8 @@ final class Lexer {
       blockComment(start);
     } else if (Characters.isDigit(first) || atFraction()) {
       number(start);
-    } else if (isWordCharacter(first)) {
-      scanner.skipWhile(Lexer::isWordCharacter);
+    } else if (Characters.isWordCharacter(first)) {
+      scanner.skipWhile(Characters::isWordCharacter);
       add(isReserved(scanner.spanFrom(start).text()) ? TokenKind.FIXED : TokenKind.NAME, start);
     } else if (first == '"') {
       tokens.add(quotations.string());
@@ -95,19 +92,12 @@ final class Lexer {
 
   private void blockComment(int start) {
     Span opener = scanner.spanFrom(start);
-    boolean holdsNewline = false;
-    while (!scanner.accept("*/")) {
-      if (scanner.atEnd()) {
-        diagnostics.noteEarlyEnd();
-        invalid(
-            Diagnostic.error("this comment is never closed", opener).withHelp("end it with `*/`"),
-            start);
-        return;
-      }
-      holdsNewline |= scanner.peek() == '\n';
-      scanner.advance();
-    }
-    if (holdsNewline) {
+    if (!scanner.skipPast("*/")) {
+      diagnostics.noteEarlyEnd();
+      invalid(
+          Diagnostic.error("this comment is never closed", opener).withHelp("end it with `*/`"),
+          start);
+    } else if (scanner.spanFrom(start).text().contains("\n")) {
       tokens.add(new Token(TokenKind.NEWLINE, "", opener));
     }
   }
@@ -117,8 +107,8 @@ final class Lexer {
     boolean hasPoint = scanner.accept(".");
     scanner.skipWhile(Characters::isDigit);
     boolean hasExponent = acceptExponent();
-    if (isWordCharacter(scanner.peek())) {
-      scanner.skipWhile(Lexer::isWordCharacter);
+    if (Characters.isWordCharacter(scanner.peek())) {
+      scanner.skipWhile(Characters::isWordCharacter);
       Span span = scanner.spanFrom(start);
       invalid(
           Diagnostic.error(Wording.quote(span.text()) + " is not a number", span)
@@ -184,7 +174,4 @@ final class Lexer {
     tokens.add(new Token(kind, span.text(), span));
   }
 
-  private static boolean isWordCharacter(int c) {
-    return Characters.isLetter(c) || Characters.isDigit(c) || c == '_';
-  }
 }

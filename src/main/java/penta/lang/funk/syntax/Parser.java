@@ -30,7 +30,7 @@ public final class Parser {
 
   private SyntaxTree program() {
     boolean lost = false;
-    while (!tokens.at(TokenKind.END)) {
+    while (!tokens.atEnd()) {
       if (tokens.at(TokenKind.NEWLINE)) {
         tokens.advance();
       } else if (tokens.at("var") || tokens.at("func")) {
@@ -41,7 +41,7 @@ public final class Parser {
         if (!lost) {
           tokens.mismatch(Habits.atTopLevel(tokens.expected("`func` or `var`"), tokens.current()));
         }
-        tokens.skipStatement(tokens.mark());
+        tokens.skipStatement(tokens.position());
         lost = true;
       }
     }
@@ -49,7 +49,7 @@ public final class Parser {
   }
 
   private void declaration() {
-    int start = tokens.mark();
+    int start = tokens.position();
     try {
       if (tokens.at("var")) {
         variables.add(statements.variables());

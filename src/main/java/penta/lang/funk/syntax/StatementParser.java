@@ -48,7 +48,7 @@ final class StatementParser {
 
   /** Reads what stands before a block. If it is broken, the block is still worth reading. */
   <T> Optional<T> header(Supplier<T> content) {
-    int start = tokens.mark();
+    int start = tokens.position();
     try {
       T header = content.get();
       requireBrace();
@@ -78,7 +78,7 @@ final class StatementParser {
   private Stmt.Block statementsUpToBrace(Span opener) {
     List<Stmt> statements = new ArrayList<>();
     while (!tokens.at("}")) {
-      if (tokens.at(TokenKind.END) || (atFunctionDeclaration() && tokens.leavesBraceOpen())) {
+      if (tokens.atEnd() || (atFunctionDeclaration() && tokens.leavesBraceOpen())) {
         tokens.mismatch(tokens.expected("`}`").withRelated(opener, "this block is not closed"));
         statements.add(new Stmt.Broken());
         return new Stmt.Block(statements, textAfter(opener), opener);
@@ -99,14 +99,14 @@ final class StatementParser {
   }
 
   Stmt statementOrBroken() {
-    int start = tokens.mark();
+    int start = tokens.position();
     try {
       Stmt statement = statement();
       endOfStatement();
       return statement;
     } catch (Abandoned _) {
       // A block that was left open ends before the next function, which must not be skipped.
-      if (tokens.mark() == start || !atFunctionDeclaration()) {
+      if (tokens.position() == start || !atFunctionDeclaration()) {
         tokens.skipStatement(start);
       }
       return new Stmt.Broken();
@@ -123,13 +123,13 @@ final class StatementParser {
 
   private boolean atEndOfStatement() {
     return tokens.at(TokenKind.NEWLINE)
-        || tokens.at(TokenKind.END)
+        || tokens.atEnd()
         || tokens.at("}")
         || tokens.at(";");
   }
 
   boolean atFunctionDeclaration() {
-    return tokens.at("func") && tokens.next().is(TokenKind.NAME);
+    return tokens.at("func") && tokens.peek(1).is(TokenKind.NAME);
   }
 
   private Stmt statement() {
@@ -147,7 +147,7 @@ final class StatementParser {
       case "print" -> print();
       default ->
           throw tokens.abandon(
-              Habits.inStatement(tokens.expected("a statement"), first, tokens.next()));
+              Habits.inStatement(tokens.expected("a statement"), first, tokens.peek(1)));
     };
   }
 
@@ -267,7 +267,7 @@ final class StatementParser {
     }
     if (!atAssignment()) {
       Diagnostic error = tokens.expected("`=` or `:=`");
-      throw tokens.abandon(Habits.afterTarget(error, first, tokens.current(), tokens.next()));
+      throw tokens.abandon(Habits.afterTarget(error, first, tokens.current(), tokens.peek(1)));
     }
     if (tokens.accept(":=")) {
       return new Stmt.ShortAssign(namesOf(targets), expressions.actuals());

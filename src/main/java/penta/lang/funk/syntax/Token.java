@@ -1,5 +1,6 @@
 package penta.lang.funk.syntax;
 
+import penta.lang.support.BasicToken;
 import penta.index.Indexer;
 import penta.index.Lexeme;
 import penta.lang.support.Characters;
@@ -11,12 +12,9 @@ import penta.source.Span;
  *
  * @param text as it is written; for a string or a character, its bytes, one to a {@code char}
  */
-record Token(TokenKind kind, String text, Span span) {
-  boolean is(TokenKind other) {
-    return kind == other;
-  }
-
-  boolean is(String fixed) {
+record Token(TokenKind kind, String text, Span span) implements BasicToken<TokenKind> {
+  @Override
+  public boolean is(String fixed) {
     return kind == TokenKind.FIXED && text.equals(fixed);
   }
 
@@ -28,18 +26,15 @@ record Token(TokenKind kind, String text, Span span) {
     return new Name(text, span);
   }
 
-  void tell(Indexer indexer) {
-    if (kind != TokenKind.NEWLINE) {
-      indexer.token(span, lexemeKind());
-    }
-  }
-
-  private Lexeme.Kind lexemeKind() {
+  @Override
+  public Lexeme.Kind lexemeKind() {
     return switch (kind) {
       case NAME -> Lexeme.Kind.NAME;
       case INTEGER, REAL -> Lexeme.Kind.NUMBER;
       case CHARACTER, STRING -> Lexeme.Kind.STRING;
-      case NEWLINE, END, INVALID -> Lexeme.Kind.INVALID;
+      // It is empty, unless a comment of several lines stands for it.
+ case NEWLINE -> Lexeme.Kind.COMMENT;
+      case END, INVALID -> Lexeme.Kind.INVALID;
       case FIXED ->
           switch (text) {
             case "int", "double", "char", "bool" -> Lexeme.Kind.TYPE;
@@ -49,10 +44,10 @@ record Token(TokenKind kind, String text, Span span) {
     };
   }
 
-  /** Returns what an error calls this token. */
-  String describe() {
+  @Override
+  public String describe() {
     return switch (kind) {
-      case END -> "the end of the file";
+      case END -> Wording.END_OF_FILE;
       case NEWLINE -> "the end of the line";
       case STRING -> "a string";
       case CHARACTER -> "a character";

@@ -1,5 +1,7 @@
 package penta.lang.funk.syntax;
 
+import java.util.Optional;
+import penta.lang.support.StrictCursor;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,58 +15,39 @@ import penta.lang.support.Wording;
 import penta.source.Span;
 
 /** The parser's place among the tokens, and its way back to the grammar after an error. */
-final class Tokens {
-  private final List<Token> tokens;
-  private final Diagnostics diagnostics;
+final class Tokens extends StrictCursor<TokenKind, Token> {
   private final Brackets brackets;
-  private final Nesting nesting = new Nesting();
   private final Set<String> skippedNames = new HashSet<>();
-  private int position;
   private int lastTaken;
-  private int lastErrorPosition = -1;
   private boolean skipsNewlines;
   private boolean truncated;
 
   Tokens(List<Token> tokens, Diagnostics diagnostics) {
-    this.tokens = tokens;
-    this.diagnostics = diagnostics;
+    super(tokens, diagnostics);
     this.brackets = new Brackets(tokens);
   }
 
-  Token current() {
+  @Override
+  public Token current() {
     while (skipsNewlines && tokens.get(position).is(TokenKind.NEWLINE)) {
       position++;
     }
     return tokens.get(position);
   }
 
-  /** Looks at the token after the current one. */
-  Token next() {
-    return current().is(TokenKind.END) ? current() : tokens.get(position + 1);
+  /** A line break that does not count is never the previous token. */
+  @Override
+  public Token previous() {
+    return tokens.get(lastTaken);
   }
 
-  boolean at(String fixed) {
-    return current().is(fixed);
-  }
-
-  boolean at(TokenKind kind) {
-    return current().is(kind);
-  }
-
-  Token advance() {
+  @Override
+  public Token advance() {
     Token token = current();
     if (!token.is(TokenKind.END)) {
       lastTaken = position++;
     }
     return token;
-  }
-
-  boolean accept(String fixed) {
-    boolean found = at(fixed);
-    if (found) {
-      advance();
-    }
-    return found;
   }
 
   /** Passes line breaks, but only if {@code fixed} comes after them. Tells whether it did. */
@@ -87,28 +70,15 @@ final class Tokens {
         current().isReservedWord() ? error.withHelp(current().describe() + " is reserved") : error);
   }
 
-  /** Reads one or more items with commas between them. */
-  <T> List<T> commaSeparated(Supplier<T> item) {
-    List<T> items = new ArrayList<>();
-    do {
-      items.add(item.get());
-    } while (accept(","));
-    return items;
-  }
-
   /** Reads what stands between two brackets, where line breaks do not count. */
   <T> T enclosed(String opener, String closer, Supplier<T> content) {
-    if (!at(opener)) {
-      throw abandon(expected(Wording.quote(opener)));
-    }
-    Token opening = advance();
+    Token opening = expect(opener);
     return nested(
         true,
         () -> {
           T result = content.get();
           if (!accept(closer)) {
-            throw abandon(
-                expected(Wording.quote(closer)).withRelated(opening.span(), "opened here"));
+            throw unclosed(opening, Wording.quote(closer));
           }
           return result;
         });
@@ -119,82 +89,45 @@ final class Tokens {
     return nested(false, content);
   }
 
-  /** Reads an operand or a type that is inside another. */
-  <T> T nested(Supplier<T> content) {
-    return nested(skipsNewlines, content);
-  }
-
   private <T> T nested(boolean withoutNewlines, Supplier<T> content) {
     boolean outer = skipsNewlines;
     skipsNewlines = withoutNewlines;
     try {
-      if (!nesting.enter()) {
-        throw giveUp();
-      }
-      return content.get();
+      return nested(content);
     } finally {
-      nesting.exit();
       skipsNewlines = outer;
     }
   }
 
-  /** Returns the span from the start of {@code first} to the end of the last token taken. */
-  Span spanFrom(Span first) {
-    Span last = tokens.get(lastTaken).span();
-    return last.end() < first.start() ? first : first.to(last);
-  }
-
-  /** Returns the error for the current token, when the grammar wants something else. */
-  Diagnostic expected(String wanted) {
+  @Override
+  public Diagnostic expected(String wanted) {
     Span span = current().span();
-    if (at(TokenKind.END)) {
+    if (atEnd()) {
       int end = span.source().text().stripTrailing().length();
       span = span.source().span(end, end);
     }
     return Wording.expected(wanted, current().describe(), span);
   }
 
-  /** Reports a mistake after which the parser knows how to go on. */
-  void report(Diagnostic error) {
-    diagnostics.report(error);
+  @Override
+  protected Optional<Diagnostic> review(Diagnostic error) {
+    boolean followsError = atEnd() && (hasMismatched() || truncated);
+    return at(TokenKind.INVALID) || followsError ? Optional.empty() : Optional.of(error);
   }
 
-  /** Reports that the current token does not fit, unless that is already known. */
-  void mismatch(Diagnostic error) {
-    boolean followsError = at(TokenKind.END) && (lastErrorPosition >= 0 || truncated);
-    if (!at(TokenKind.INVALID) && position != lastErrorPosition && !followsError) {
-      if (at(TokenKind.END)) {
-        diagnostics.noteEarlyEnd();
-      }
-      report(error);
-    }
-    lastErrorPosition = position;
+  /** Passes the rest of the statement that began at {@code start}, and at least one token of it. */
+  void skipStatement(int start) {
+    skip(start, Math.max(lastTaken, start), false);
   }
 
-  /** Reports a mismatch, and returns what to throw. */
-  Abandoned abandon(Diagnostic error) {
-    mismatch(error);
-    return new Abandoned();
-  }
-
-  /** Returns a place that {@link #skipStatement} and {@link #skipHeader} can start from. */
-  int mark() {
-    return position;
-  }
-
-  /** Passes the rest of the statement that began at {@code mark}, and at least one token of it. */
-  void skipStatement(int mark) {
-    skip(mark, Math.max(lastTaken, mark), false);
-  }
-
-  /** Passes the rest of the header that began at {@code mark}. Tells whether a block follows. */
-  boolean skipHeader(int mark) {
-    skip(mark, lastTaken, true);
+  /** Passes the rest of the header that began at {@code start}. Tells whether a block follows. */
+  boolean skipHeader(int start) {
+    skip(start, lastTaken, true);
     return at("{");
   }
 
-  private void skip(int mark, int last, boolean stopsAtBlock) {
-    int index = mark;
+  private void skip(int start, int last, boolean stopsAtBlock) {
+    int index = start;
     while (!truncated && !tokens.get(index).is(TokenKind.END)) {
       Token token = tokens.get(index);
       boolean isBoundary =
@@ -218,9 +151,10 @@ final class Tokens {
     }
   }
 
-  /** Reports nesting beyond the limit, and leaves the rest of the file unread. */
-  private Abandoned giveUp() {
-    report(Nesting.tooDeep(current().span()));
+  /** Leaves the rest of the file unread. */
+  @Override
+  protected Abandoned tooDeep(Diagnostic error) {
+    report(error);
     truncated = true;
     position = tokens.size() - 1;
     return new Abandoned();

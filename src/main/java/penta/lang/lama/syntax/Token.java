@@ -1,5 +1,7 @@
 package penta.lang.lama.syntax;
 
+import penta.index.Lexeme;
+import penta.lang.support.BasicToken;
 import java.util.List;
 import penta.diagnostic.Diagnostic;
 import penta.lang.support.Wording;
@@ -13,10 +15,11 @@ import penta.source.Span;
  * @param problems what is wrong in the token or just before it
  */
 record Token(
-    TokenKind kind, String text, Span span, boolean startsLine, List<Diagnostic> problems) {
+    TokenKind kind, String text, Span span, boolean startsLine, List<Diagnostic> problems) implements BasicToken<TokenKind> {
 
-  boolean is(TokenKind other) {
-    return kind == other;
+  @Override
+  public Lexeme.Kind lexemeKind() {
+    return kind.lexemeKind();
   }
 
   boolean startsWith(String symbol) {
@@ -29,19 +32,14 @@ record Token(
     return comment < 0 ? text : text.substring(0, comment);
   }
 
-  /** Tells whether nothing, not even a space, stands between this token and the next. */
-  boolean touches(Token next) {
-    return span.end() == next.span.start();
-  }
-
   Name name() {
     return new Name(text, span);
   }
 
-  /** Returns what an error calls this token. */
-  String describe() {
+  @Override
+  public String describe() {
     return switch (kind) {
-      case END -> "the end of the file";
+      case END -> Wording.END_OF_FILE;
       case STRING -> "a string";
       case CHARACTER -> "a character";
       case SYMBOLS -> Wording.quote(symbols());

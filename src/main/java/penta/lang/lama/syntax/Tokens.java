@@ -1,5 +1,6 @@
 package penta.lang.lama.syntax;
 
+import penta.lang.support.BasicToken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +46,7 @@ final class Tokens {
 
   void tell(Indexer indexer) {
     if (passed != null) {
-      passed.forEach(token -> indexer.token(token.span(), token.kind().lexemeKind()));
+      BasicToken.tell(indexer, passed);
     }
   }
 
@@ -162,7 +163,7 @@ final class Tokens {
   }
 
   Span endOfPrevious() {
-    return source.span(previous.span().end(), previous.span().end());
+    return previous.span().gapAfter();
   }
 
   /** Reports a mistake that is certain, and after which the parser knows how to go on. */

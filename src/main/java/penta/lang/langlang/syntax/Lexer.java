@@ -26,9 +26,6 @@ final class Lexer {
     do {
       tokens.add(lexer.token());
     } while (!tokens.getLast().is(TokenKind.END));
-    if (diagnostics.indexer().isListening()) {
-      tokens.forEach(token -> diagnostics.indexer().token(token.span(), token.kind().lexemeKind()));
-    }
     return tokens;
   }
 
@@ -126,16 +123,11 @@ final class Lexer {
     Span opener = scanner.spanFrom(start);
     diagnostics.report(InvalidTokens.error(opener, "LangLang has no comments"));
     switch (opener.text()) {
-      case "/*" -> skipPast("*/");
-      case "(*" -> skipPast("*)");
+      case "/*" -> scanner.skipPast("*/");
+      case "(*" -> scanner.skipPast("*)");
       default -> scanner.skipRestOfLine();
     }
     return true;
   }
 
-  private void skipPast(String closer) {
-    while (!scanner.atEnd() && !scanner.accept(closer)) {
-      scanner.advance();
-    }
-  }
 }

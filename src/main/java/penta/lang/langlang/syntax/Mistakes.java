@@ -19,7 +19,7 @@ final class Mistakes {
 
   static Diagnostic missingExpression(Tokens tokens) {
     Diagnostic error = expected(tokens.current(), "an expression");
-    if (tokens.at(TokenKind.END) && tokens.position() == 0) {
+    if (tokens.atEnd() && tokens.position() == 0) {
       return error.withHelp("a program has at least one statement, such as `print \"hello\";`");
     }
     if (tokens.at(TokenKind.SEMICOLON) && tokens.previous().is(TokenKind.SEMICOLON)) {
@@ -39,8 +39,7 @@ final class Mistakes {
       return error.withHelp("the last statement needs its `;` too").withReplacement(";");
     }
     if (found.is(TokenKind.END) || tokens.atStatement()) {
-      Span end = previous.span().source().span(previous.span().end(), previous.span().end());
-      return error.withInsertion(end, ";", "add `;` here to end the statement");
+      return error.withInsertion(previous.span().gapAfter(), ";", "add `;` here to end the statement");
     }
     if (found.is(TokenKind.INTEGER) && previous.is(TokenKind.NAME) && previous.touches(found)) {
       return error.withHelp(InvalidTokens.NAME_RULE);

@@ -17,13 +17,10 @@ import penta.source.Span;
  */
 public final class Parser {
   private final Tokens tokens;
-  private final Diagnostics diagnostics;
-  private final Nesting nesting = new Nesting();
   private boolean isEntry;
 
   private Parser(Source source, Diagnostics diagnostics) {
-    this.tokens = new Tokens(Lexer.tokenize(source, diagnostics));
-    this.diagnostics = diagnostics;
+    this.tokens = new Tokens(Lexer.tokenize(source, diagnostics), diagnostics);
   }
 
   /** {@code program = statement { statement }} */
@@ -32,7 +29,7 @@ public final class Parser {
     List<Expr> statements = new ArrayList<>();
     do {
       statements.add(parser.statement());
-    } while (!parser.tokens.at(TokenKind.END));
+    } while (!parser.tokens.atEnd());
     return statements;
   }
 
@@ -41,7 +38,7 @@ public final class Parser {
     Parser parser = new Parser(source, diagnostics);
     parser.isEntry = true;
     List<Expr> statements = new ArrayList<>();
-    while (!parser.tokens.at(TokenKind.END)) {
+    while (!parser.tokens.atEnd()) {
       statements.add(parser.statement());
     }
     return statements;
@@ -53,8 +50,8 @@ public final class Parser {
     Span first = tokens.current().span();
     try {
       Expr expression = expression();
-      if (!tokens.accept(TokenKind.SEMICOLON) && !(isEntry && tokens.at(TokenKind.END))) {
-        throw abandon(Mistakes.missingSemicolon(tokens));
+      if (!tokens.accept(TokenKind.SEMICOLON) && !(isEntry && tokens.atEnd())) {
+        throw tokens.abandon(Mistakes.missingSemicolon(tokens));
       }
       return expression;
     } catch (Abandoned _) {
@@ -65,7 +62,7 @@ public final class Parser {
 
   /** Passes the next {@code ;}, or stops at a line that looks like the start of a statement. */
   private void skipRestOfStatement() {
-    while (!tokens.at(TokenKind.END) && !(tokens.current().startsLine() && tokens.atStatement())) {
+    while (!tokens.atEnd() && !(tokens.current().startsLine() && tokens.atStatement())) {
       if (tokens.advance().is(TokenKind.SEMICOLON)) {
         return;
       }
@@ -74,14 +71,7 @@ public final class Parser {
 
   /** {@code expression = combination [ "+" expression ]} */
   private Expr expression() {
-    try {
-      if (!nesting.enter()) {
-        throw abandon(Nesting.tooDeep(tokens.current().span()));
-      }
-      return concatenation();
-    } finally {
-      nesting.exit();
-    }
+    return tokens.nested(this::concatenation);
   }
 
   private Expr concatenation() {
@@ -137,7 +127,7 @@ public final class Parser {
       case LEFT_PAREN -> parenthesised();
       case LEFT_BRACE -> language();
       case PRINT -> print();
-      default -> throw abandon(Mistakes.missingExpression(tokens));
+      default -> throw tokens.abandon(Mistakes.missingExpression(tokens));
     };
   }
 
@@ -151,7 +141,7 @@ public final class Parser {
     Token opener = tokens.advance();
     Expr inner = expression();
     if (!tokens.accept(TokenKind.RIGHT_PAREN)) {
-      throw abandon(Mistakes.unclosed(tokens.current(), opener, "an operator or `)`"));
+      throw tokens.abandon(Mistakes.unclosed(tokens.current(), opener, "an operator or `)`"));
     }
     return new Expr.Parenthesised(inner, tokens.spanFrom(opener.span()));
   }
@@ -162,12 +152,12 @@ public final class Parser {
     List<String> words = new ArrayList<>();
     do {
       if (!tokens.at(TokenKind.STRING)) {
-        throw abandon(Mistakes.missingWord(tokens));
+        throw tokens.abandon(Mistakes.missingWord(tokens));
       }
       words.add(lettersOf(tokens.advance()));
     } while (tokens.accept(TokenKind.COMMA));
     if (!tokens.accept(TokenKind.RIGHT_BRACE)) {
-      throw abandon(Mistakes.unclosed(tokens.current(), opener, "`,` or `}`"));
+      throw tokens.abandon(Mistakes.unclosed(tokens.current(), opener, "`,` or `}`"));
     }
     return new Expr.LanguageLiteral(words, tokens.spanFrom(opener.span()));
   }
@@ -202,11 +192,4 @@ public final class Parser {
     return quoted.substring(1, quoted.length() - 1);
   }
 
-  private Abandoned abandon(Diagnostic error) {
-    if (tokens.at(TokenKind.END)) {
-      diagnostics.noteEarlyEnd();
-    }
-    diagnostics.report(error);
-    return new Abandoned();
-  }
 }

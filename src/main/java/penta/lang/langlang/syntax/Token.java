@@ -1,5 +1,7 @@
 package penta.lang.langlang.syntax;
 
+import penta.index.Lexeme;
+import penta.lang.support.BasicToken;
 import penta.lang.support.TokenCursor;
 import penta.source.Span;
 
@@ -9,17 +11,10 @@ import penta.source.Span;
  * @param startsLine whether a line ends between the token before and this one
  */
 record Token(TokenKind kind, Span span, boolean startsLine)
-    implements TokenCursor.Lexeme<TokenKind> {
-  boolean is(TokenKind other) {
-    return kind == other;
+    implements BasicToken<TokenKind> {
+  @Override
+  public Lexeme.Kind lexemeKind() {
+    return kind.lexemeKind();
   }
 
-  String text() {
-    return span.text();
-  }
-
-  /** Tells whether nothing, not even a space, stands between this token and the next. */
-  boolean touches(Token next) {
-    return span.end() == next.span.start();
-  }
 }

@@ -1,18 +1,20 @@
 package penta.lang.langlang.syntax;
 
+import penta.diagnostic.Diagnostics;
+import penta.lang.support.StrictCursor;
 import java.util.ArrayList;
 import java.util.List;
 import penta.lang.support.TokenCursor;
 
 /** The parser's place among the tokens. */
-final class Tokens extends TokenCursor<TokenKind, Token> {
+final class Tokens extends StrictCursor<TokenKind, Token> {
 
-  Tokens(List<Token> tokens) {
-    super(tokens);
+  Tokens(List<Token> tokens, Diagnostics diagnostics) {
+    super(tokens, diagnostics);
   }
 
   boolean atAssignment() {
-    return at(TokenKind.NAME) && nextIs(TokenKind.EQUALS);
+    return at(TokenKind.NAME) && peek(1).is(TokenKind.EQUALS);
   }
 
   /** Tells whether what comes next could be an operand, but is far more likely a statement. */
