@@ -16,7 +16,10 @@ public final class Lexemes {
     this.source = source;
   }
 
-  /** Adds a token, and any comment before it. An empty one only stands for an end. A comment that counts as a token is found like any other, as what lies between two. */
+  /**
+   * Adds a token, and any comment before it. An empty one only stands for an end. A comment that
+   * counts as a token is found like any other, as what lies between two.
+   */
   void add(Span span, Lexeme.Kind kind) {
     if (kind != Lexeme.Kind.COMMENT && span.start() >= end && span.end() > span.start()) {
       addCommentBefore(span.start());

@@ -12,6 +12,11 @@ public record Span(Source source, int start, int end) {
     return new Span(source, end, end);
   }
 
+  /** Returns what lies between this span and a later one. */
+  public Span gapTo(Span next) {
+    return new Span(source, /* start= */ end, /* end= */ next.start);
+  }
+
   public String text() {
     return source.text().substring(start, end);
   }

@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToIntFunction;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
@@ -40,7 +41,6 @@ import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import penta.cli.Cli;
 import penta.cli.Host;
 
 /** A client of {@code penta lsp}, which talks to it through pipes. */
@@ -56,11 +56,11 @@ final class Editor implements LanguageClient, AutoCloseable {
   final Queue<String> messages = new LinkedBlockingQueue<>();
   private final ByteArrayOutputStream errors = new ByteArrayOutputStream();
   private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final Pipe toServer = Pipe.open();
+  private final Pipe toClient = Pipe.open();
   private final CompletableFuture<Integer> status;
 
-  Editor(Path folder, Path cache) throws IOException {
-    Pipe toServer = Pipe.open();
-    Pipe toClient = Pipe.open();
+  Editor(Path folder, Path cache, ToIntFunction<Host> command) throws IOException {
     Host host =
         new Host(
             Channels.newInputStream(toServer.source()),
@@ -68,7 +68,7 @@ final class Editor implements LanguageClient, AutoCloseable {
             errors,
             Map.of("XDG_CACHE_HOME", cache.toString()),
             Host.Kind.EMBEDDED);
-    status = CompletableFuture.supplyAsync(() -> new Cli(host).execute(List.of("lsp")), threads);
+    status = CompletableFuture.supplyAsync(() -> command.applyAsInt(host), threads);
     Launcher<LanguageServer> launcher =
         LSPLauncher.createClientLauncher(
             this,
@@ -114,14 +114,16 @@ final class Editor implements LanguageClient, AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public void close() throws IOException {
     try {
       await(server.shutdown());
       server.exit();
       assertThat(await(status)).isZero();
       assertThat(errors.toString(UTF_8)).isEmpty();
     } finally {
-      threads.shutdownNow();
+      toServer.sink().close();
+      toClient.sink().close();
+      threads.shutdown();
     }
   }
 

@@ -5,7 +5,6 @@ import static penta.lang.support.Wording.quote;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Spelling;
 import penta.lamac.link.UnitSearch.InFolder;
@@ -45,8 +44,7 @@ final class LinkErrors {
       }
       candidates.addAll(ImportErrors.unitsIn(search.resolve(folder), ".i"));
     }
-    Optional<String> near = new Spelling().closest(name, candidates);
-    return near.map(other -> Wording.suggest(error, other)).orElse(error);
+    return Wording.suggest(error, new Spelling().closest(name, candidates));
   }
 
   static String objectFile(InFolder place, String predicate) {

@@ -39,6 +39,13 @@ public abstract class StrictCursor<K extends Enum<K>, T extends BasicToken<K>>
     return advance();
   }
 
+  /** Expects the bracket that closes another. */
+  public final void close(T opener, String closer) {
+    if (!accept(closer)) {
+      throw abandon(unclosed(opener, Wording.quote(closer)));
+    }
+  }
+
   /** Parses one or more items with commas between them. */
   public final <N> List<N> commaSeparated(Supplier<N> item) {
     List<N> items = new ArrayList<>();
@@ -70,9 +77,9 @@ public abstract class StrictCursor<K extends Enum<K>, T extends BasicToken<K>>
     return Wording.expected(wanted, current().describe(), current().span());
   }
 
-  /** Reports that a bracket is not closed here, and returns what to throw. */
-  public final Abandoned unclosed(T opener, String wanted) {
-    return abandon(expected(wanted).withRelated(opener.span(), "opened here"));
+  /** Returns the error for a bracket that should have been closed here. */
+  public final Diagnostic unclosed(T opener, String wanted) {
+    return expected(wanted).withRelated(opener.span(), "opened here");
   }
 
   /** Reports a mistake after which the parser knows how to go on. */
@@ -85,9 +92,9 @@ public abstract class StrictCursor<K extends Enum<K>, T extends BasicToken<K>>
     Optional<Diagnostic> news = review(error);
     if (news.isPresent() && position != lastMismatch) {
       if (runsOutOfText()) {
- diagnostics.noteEarlyEnd();
- }
- report(news.get());
+        diagnostics.noteEarlyEnd();
+      }
+      report(news.get());
     }
     excuseCurrent();
   }

@@ -1,5 +1,6 @@
 package penta.lang.support;
 
+import java.util.Optional;
 import penta.diagnostic.Diagnostic;
 import penta.source.Span;
 
@@ -33,5 +34,10 @@ public final class Wording {
   /** Adds a spelling suggestion to the error for an unknown name. */
   public static Diagnostic suggest(Diagnostic error, String name) {
     return error.withHelp("did you mean " + quote(name) + "?").withReplacement(name);
+  }
+
+  /** Adds the suggestion, if there is one. */
+  public static Diagnostic suggest(Diagnostic error, Optional<String> name) {
+    return name.isPresent() ? suggest(error, name.get()) : error;
   }
 }

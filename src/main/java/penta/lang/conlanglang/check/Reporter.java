@@ -31,7 +31,7 @@ final class Reporter {
 
   /** Adds a suggestion to the error for an unknown name, if one of the known names is close. */
   Diagnostic suggesting(Diagnostic error, String name, Iterable<String> known) {
-    return spelling.closest(name, known).map(near -> Wording.suggest(error, near)).orElse(error);
+    return Wording.suggest(error, spelling.closest(name, known));
   }
 
   void repeated(String title, Span again, Span first) {

@@ -5,7 +5,6 @@ import static penta.lang.conlanglang.syntax.TokenKind.BYVALUE;
 import static penta.lang.conlanglang.syntax.TokenKind.COLON;
 import static penta.lang.conlanglang.syntax.TokenKind.DEFAULT;
 import static penta.lang.conlanglang.syntax.TokenKind.ELSE;
-import static penta.lang.conlanglang.syntax.TokenKind.END;
 import static penta.lang.conlanglang.syntax.TokenKind.LEFT_BRACE;
 import static penta.lang.conlanglang.syntax.TokenKind.LEFT_PAREN;
 import static penta.lang.conlanglang.syntax.TokenKind.RIGHT_BRACE;

@@ -1,6 +1,5 @@
 package penta.lang.conlanglang.syntax;
 
-import penta.lang.support.PrecedenceParser;
 import static penta.lang.conlanglang.syntax.TokenKind.ASSIGN;
 import static penta.lang.conlanglang.syntax.TokenKind.COMMA;
 import static penta.lang.conlanglang.syntax.TokenKind.DOT;
@@ -14,6 +13,7 @@ import static penta.lang.conlanglang.syntax.TokenKind.RIGHT_PAREN;
 import java.util.ArrayList;
 import java.util.List;
 import penta.diagnostic.Diagnostic;
+import penta.lang.support.PrecedenceParser;
 import penta.source.Span;
 
 /** Parses infix, prefix and postfix operators. */
@@ -53,7 +53,8 @@ final class OperatorParser extends PrecedenceParser<Token, Expr> {
       return new Expr.HasTag(left, parser.types.tag(), tokens.spanFrom(start));
     }
     Expr right = rightOperand(symbol);
-    return new Expr.Binary(operatorOf(symbol.kind()), symbol.span(), left, right, tokens.spanFrom(start));
+    return new Expr.Binary(
+        operatorOf(symbol.kind()), symbol.span(), left, right, tokens.spanFrom(start));
   }
 
   // prefixed = ("-" | "!" | "(" type ("," type)* ")") prefixed | postfixed

@@ -3,7 +3,6 @@ package penta.lang.conlanglang.syntax;
 import static penta.lang.conlanglang.syntax.TokenKind.ASSIGN;
 import static penta.lang.conlanglang.syntax.TokenKind.BAR;
 import static penta.lang.conlanglang.syntax.TokenKind.COMMA;
-import static penta.lang.conlanglang.syntax.TokenKind.END;
 import static penta.lang.conlanglang.syntax.TokenKind.GREATER;
 import static penta.lang.conlanglang.syntax.TokenKind.LEFT_BRACE;
 import static penta.lang.conlanglang.syntax.TokenKind.LESS;

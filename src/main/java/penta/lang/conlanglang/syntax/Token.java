@@ -1,11 +1,10 @@
 package penta.lang.conlanglang.syntax;
 
 import java.util.List;
-import penta.index.Lexeme;
-import penta.lang.support.BasicToken;
 import java.util.Optional;
 import penta.diagnostic.Diagnostic;
-import penta.lang.support.TokenCursor;
+import penta.index.Lexeme;
+import penta.lang.support.BasicToken;
 import penta.lang.support.Wording;
 import penta.source.Span;
 

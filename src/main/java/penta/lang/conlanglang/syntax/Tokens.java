@@ -1,20 +1,14 @@
 package penta.lang.conlanglang.syntax;
 
-import java.util.Optional;
-import penta.lang.support.StrictCursor;
-import static penta.lang.conlanglang.syntax.TokenKind.COMMA;
-import static penta.lang.conlanglang.syntax.TokenKind.END;
 import static penta.lang.conlanglang.syntax.TokenKind.RIGHT_BRACE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
-import penta.lang.support.Abandoned;
-import penta.lang.support.Nesting;
-import penta.lang.support.TokenCursor;
-import penta.lang.support.Wording;
+import penta.lang.support.StrictCursor;
 import penta.source.Span;
 
 /** The parser's place among the tokens, and the errors on the way there. */
@@ -52,7 +46,7 @@ final class Tokens extends StrictCursor<TokenKind, Token> {
 
   void close(Token opener, TokenKind closer, String wanted) {
     if (!accept(closer)) {
-      throw unclosed(opener, wanted);
+      throw abandon(unclosed(opener, wanted));
     }
   }
 
@@ -62,12 +56,16 @@ final class Tokens extends StrictCursor<TokenKind, Token> {
     return Habits.between(previous(), current()).map(error::withHelp).orElse(error);
   }
 
-  /** A brace that was lost in one statement only shows at the end of the file, or as a spare one. */
+  /**
+   * A brace that was lost in one statement only shows at the end of the file, or as a spare one.
+   */
   @Override
   protected Optional<Diagnostic> review(Diagnostic error) {
     boolean lacksBrace = atEnd() && previous().is(TokenKind.SEMICOLON);
     boolean isAftermath = hasMismatched() && (lacksBrace || resumption.isSpareBrace(position));
-    return isAftermath ? Optional.empty() : Optional.of(withOpenQuote(current().problem().orElse(error)));
+    return isAftermath
+        ? Optional.empty()
+        : Optional.of(withOpenQuote(current().problem().orElse(error)));
   }
 
   @Override

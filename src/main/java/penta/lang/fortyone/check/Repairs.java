@@ -131,8 +131,7 @@ final class Repairs {
       if (meaning(phrase.slice(0, end)).type() == VOID
           && (between.text().contains("\n")
               || meaning(phrase.slice(end, phrase.size())).type() == VOID)) {
-        return Optional.of(
-            SyntaxErrors.missingFullStop(last.gapAfter()));
+        return Optional.of(SyntaxErrors.missingFullStop(last.gapAfter()));
       }
     }
     return Optional.empty();

@@ -79,7 +79,8 @@ final class Cursor extends TokenCursor<Kind, Token> {
     if (!hasGivenUp) {
       Token last = previous();
       tokens.set(
-          --position, new Token(punctuation, "", last.span().gapAfter(), last.line(), last.indentation()));
+          --position,
+          new Token(punctuation, "", last.span().gapAfter(), last.line(), last.indentation()));
     }
   }
 

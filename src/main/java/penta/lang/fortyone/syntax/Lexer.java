@@ -1,11 +1,11 @@
 package penta.lang.fortyone.syntax;
 
-import penta.lang.support.BasicToken;
 import java.util.ArrayList;
 import java.util.List;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
 import penta.lang.fortyone.syntax.Token.Kind;
+import penta.lang.support.BasicToken;
 import penta.lang.support.Characters;
 import penta.lang.support.Scanner;
 import penta.source.Encoding;

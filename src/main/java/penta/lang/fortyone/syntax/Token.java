@@ -1,8 +1,7 @@
 package penta.lang.fortyone.syntax;
 
-import penta.lang.support.BasicToken;
 import penta.index.Lexeme;
-import penta.lang.support.TokenCursor;
+import penta.lang.support.BasicToken;
 import penta.source.Span;
 
 /**

@@ -120,7 +120,7 @@ final class Names {
       Diagnostic error =
           Diagnostic.error("unknown name " + Wording.quote(name), span).withLabel("not declared");
       Optional<String> meant = closest(name).or(() -> closestPredeclared(name));
-      diagnostics.report(meant.map(other -> Wording.suggest(error, other)).orElse(error));
+      diagnostics.report(Wording.suggest(error, meant));
     }
   }
 

@@ -1,14 +1,13 @@
 package penta.lang.funk.syntax;
 
-import java.util.Optional;
-import penta.lang.support.PrecedenceParser;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import penta.diagnostic.Diagnostic;
 import penta.lang.support.Abandoned;
+import penta.lang.support.PrecedenceParser;
 import penta.source.Span;
 
 /**

@@ -173,5 +173,4 @@ final class Lexer {
     Span span = scanner.spanFrom(start);
     tokens.add(new Token(kind, span.text(), span));
   }
-
 }

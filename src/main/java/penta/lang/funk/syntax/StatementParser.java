@@ -122,10 +122,7 @@ final class StatementParser {
   }
 
   private boolean atEndOfStatement() {
-    return tokens.at(TokenKind.NEWLINE)
-        || tokens.atEnd()
-        || tokens.at("}")
-        || tokens.at(";");
+    return tokens.at(TokenKind.NEWLINE) || tokens.atEnd() || tokens.at("}") || tokens.at(";");
   }
 
   boolean atFunctionDeclaration() {

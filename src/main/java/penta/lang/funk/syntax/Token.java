@@ -1,8 +1,7 @@
 package penta.lang.funk.syntax;
 
-import penta.lang.support.BasicToken;
-import penta.index.Indexer;
 import penta.index.Lexeme;
+import penta.lang.support.BasicToken;
 import penta.lang.support.Characters;
 import penta.lang.support.Wording;
 import penta.source.Span;
@@ -33,7 +32,7 @@ record Token(TokenKind kind, String text, Span span) implements BasicToken<Token
       case INTEGER, REAL -> Lexeme.Kind.NUMBER;
       case CHARACTER, STRING -> Lexeme.Kind.STRING;
       // It is empty, unless a comment of several lines stands for it.
- case NEWLINE -> Lexeme.Kind.COMMENT;
+      case NEWLINE -> Lexeme.Kind.COMMENT;
       case END, INVALID -> Lexeme.Kind.INVALID;
       case FIXED ->
           switch (text) {

@@ -1,16 +1,14 @@
 package penta.lang.funk.syntax;
 
-import java.util.Optional;
-import penta.lang.support.StrictCursor;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
 import penta.lang.support.Abandoned;
-import penta.lang.support.Nesting;
+import penta.lang.support.StrictCursor;
 import penta.lang.support.Wording;
 import penta.source.Span;
 
@@ -77,9 +75,7 @@ final class Tokens extends StrictCursor<TokenKind, Token> {
         true,
         () -> {
           T result = content.get();
-          if (!accept(closer)) {
-            throw unclosed(opening, Wording.quote(closer));
-          }
+          close(opening, closer);
           return result;
         });
   }

@@ -116,10 +116,7 @@ final class Names {
     if (advised.isPresent()) {
       return advised.get();
     }
-    return spelling
-        .closest(text, scope.names())
-        .map(near -> Wording.suggest(error, near))
-        .orElse(error);
+    return Wording.suggest(error, spelling.closest(text, scope.names()));
   }
 
   private Optional<Diagnostic> howToReach(Imports.Owner owner, Diagnostic error) {

@@ -1,9 +1,9 @@
 package penta.lang.lama.syntax;
 
-import penta.index.Lexeme;
-import penta.lang.support.BasicToken;
 import java.util.List;
 import penta.diagnostic.Diagnostic;
+import penta.index.Lexeme;
+import penta.lang.support.BasicToken;
 import penta.lang.support.Wording;
 import penta.source.Span;
 
@@ -14,8 +14,8 @@ import penta.source.Span;
  * @param startsLine whether a line ends between the token before and this one
  * @param problems what is wrong in the token or just before it
  */
-record Token(
-    TokenKind kind, String text, Span span, boolean startsLine, List<Diagnostic> problems) implements BasicToken<TokenKind> {
+record Token(TokenKind kind, String text, Span span, boolean startsLine, List<Diagnostic> problems)
+    implements BasicToken<TokenKind> {
 
   @Override
   public Lexeme.Kind lexemeKind() {

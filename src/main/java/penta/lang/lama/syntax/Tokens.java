@@ -1,12 +1,12 @@
 package penta.lang.lama.syntax;
 
-import penta.lang.support.BasicToken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import penta.diagnostic.Diagnostic;
 import penta.index.Indexer;
+import penta.lang.support.BasicToken;
 import penta.lang.support.Nesting;
 import penta.lang.support.Recovery;
 import penta.lang.support.Wording;

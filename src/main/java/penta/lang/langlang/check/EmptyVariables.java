@@ -52,11 +52,9 @@ final class EmptyVariables {
       return error.withHelp(
           "a name has only the letters `a` to `z`, so this one ends after " + quote(name.text()));
     }
-    return spelling
-        .closest(name.text(), assigned)
-        .or(() -> spelling.closest(name.text(), KEYWORDS))
-        .map(meant -> Wording.suggest(error, meant))
-        .orElse(error);
+    return Wording.suggest(
+        error,
+        spelling.closest(name.text(), assigned).or(() -> spelling.closest(name.text(), KEYWORDS)));
   }
 
   /** {@code myInput} reads as {@code my I nput}, and {@code print l1} as {@code print l 1}. */

@@ -3,7 +3,6 @@ package penta.lang.langlang.syntax;
 import static penta.lang.support.Wording.quote;
 
 import penta.diagnostic.Diagnostic;
-import penta.source.Span;
 
 /** Words the error for a token that does not fit, with what its writer probably meant. */
 final class Mistakes {
@@ -39,7 +38,8 @@ final class Mistakes {
       return error.withHelp("the last statement needs its `;` too").withReplacement(";");
     }
     if (found.is(TokenKind.END) || tokens.atStatement()) {
-      return error.withInsertion(previous.span().gapAfter(), ";", "add `;` here to end the statement");
+      return error.withInsertion(
+          previous.span().gapAfter(), ";", "add `;` here to end the statement");
     }
     if (found.is(TokenKind.INTEGER) && previous.is(TokenKind.NAME) && previous.touches(found)) {
       return error.withHelp(InvalidTokens.NAME_RULE);

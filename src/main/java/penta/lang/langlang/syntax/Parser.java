@@ -3,11 +3,9 @@ package penta.lang.langlang.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
 import penta.lang.langlang.runtime.Integers;
 import penta.lang.support.Abandoned;
-import penta.lang.support.Nesting;
 import penta.source.Source;
 import penta.source.Span;
 
@@ -191,5 +189,4 @@ public final class Parser {
     String quoted = string.text();
     return quoted.substring(1, quoted.length() - 1);
   }
-
 }

@@ -2,7 +2,6 @@ package penta.lang.langlang.syntax;
 
 import penta.index.Lexeme;
 import penta.lang.support.BasicToken;
-import penta.lang.support.TokenCursor;
 import penta.source.Span;
 
 /**
@@ -10,11 +9,9 @@ import penta.source.Span;
  *
  * @param startsLine whether a line ends between the token before and this one
  */
-record Token(TokenKind kind, Span span, boolean startsLine)
-    implements BasicToken<TokenKind> {
+record Token(TokenKind kind, Span span, boolean startsLine) implements BasicToken<TokenKind> {
   @Override
   public Lexeme.Kind lexemeKind() {
     return kind.lexemeKind();
   }
-
 }

@@ -1,10 +1,9 @@
 package penta.lang.langlang.syntax;
 
-import penta.diagnostic.Diagnostics;
-import penta.lang.support.StrictCursor;
 import java.util.ArrayList;
 import java.util.List;
-import penta.lang.support.TokenCursor;
+import penta.diagnostic.Diagnostics;
+import penta.lang.support.StrictCursor;
 
 /** The parser's place among the tokens. */
 final class Tokens extends StrictCursor<TokenKind, Token> {
