@@ -56,6 +56,8 @@ class CostsTest {
         "x := first(a) + first(rows[0]) + first(table) + reader(a) + putIf(a, false)",
         "a = putAgain(a, len(a) - 1)",
         "a = writer(same(a), i)",
+        "rows[i % 2] = putAgain(rows[i % 2], len(rows[0]) - 1)",
+        "rows[0] = writer(rows[0], i)",
         "a, b = b, a",
         "x := 1 + async { return a[i] }",
         "f := func() int { return b[i] + table[i] }"

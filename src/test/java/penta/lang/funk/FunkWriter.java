@@ -83,7 +83,8 @@ final class FunkWriter {
   private String statement() {
     return switch (dice.below(depth < DEEPEST ? 12 : 10)) {
       case 0, 1, 2 -> declaration();
-      case 3, 4, 5, 6 -> assignment(1);
+      case 3, 4, 5 -> assignment(1);
+      case 6 -> update();
       case 7 -> assignment(2);
       case 8 ->
           "print(" + value(Sort.ROW) + ", " + value(printable()) + ", " + path(Sort.GRID) + ")";
@@ -141,6 +142,17 @@ final class FunkWriter {
       values.add(rightSide(target.sort()));
     }
     return String.join(", ", targets) + " = " + String.join(", ", values);
+  }
+
+  /** Passes a row to the call whose result replaces it, which may then change it in place. */
+  private String update() {
+    List<Variable<Sort>> rows = pathsTo(Sort.ROW).stream().filter(Variable::isAssignable).toList();
+    if (rows.isEmpty() || pathsTo(Sort.EDITOR).isEmpty()) {
+      return assignment(1);
+    }
+    String row = indexed(dice.pick(rows));
+    String rowsGiven = dice.oneIn(2) ? row + ", " + value(Sort.ROW) : value(Sort.ROW) + ", " + row;
+    return row + " = " + path(Sort.EDITOR) + "(fuel - 1, " + rowsGiven + ")";
   }
 
   private String rightSide(Sort sort) {

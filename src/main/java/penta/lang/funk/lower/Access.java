@@ -70,6 +70,11 @@ final class Access {
     task.ifPresent(started -> Waiting.expect(place, indexValues(), started, steps));
   }
 
+  /** Prepares for a call to change the element in place: see {@link Transfer#TAKE}. */
+  void release(Steps steps) {
+    ownInnermostArray(steps);
+  }
+
   /** Returns a function that can be called in place, so that the call changes it and no other. */
   Node callee(Span call, Steps steps) {
     Node function = read(steps);

@@ -13,7 +13,6 @@ import penta.ir.Node.DoubleConstant;
 import penta.ir.Node.IntConstant;
 import penta.ir.Steps;
 import penta.ir.Symbol;
-import penta.ir.Trees;
 import penta.lang.funk.check.Builtin;
 import penta.lang.funk.check.FunkType;
 import penta.lang.funk.check.Routine;
@@ -109,17 +108,32 @@ final class ExpressionLowering {
     }
     Optional<Routine> plain = frame.unit().captures().plainFunction(path.binding());
     if (plain.isPresent()) {
-      return new Call(
-          frame.unit().codeOf(plain.get()).symbol(), arguments(call), false, call.span());
+      return callCode(plain.get(), List.of(), call);
     }
     if (path.binding().isSelfOf(frame.routine())) {
-      Symbol self = frame.unit().codeOf(frame.routine()).symbol();
-      return new Call(self, Trees.prepend(frame.instance(), arguments(call)), false, call.span());
+      return callCode(frame.routine(), List.of(frame.instance()), call);
     }
     Steps steps = new Steps();
     Access access = access(path, false, steps);
     List<Node> arguments = keptArguments(call, steps);
     return steps.endWith(invoke(access.callee(call.span(), steps), arguments, call));
+  }
+
+  private Node callCode(Routine routine, List<Node> instance, Term.Call call) {
+    Steps steps = new Steps();
+    List<Node> arguments = new ArrayList<>(instance);
+    arguments.addAll(takenBy(call).isPresent() ? keptArguments(call, steps) : arguments(call));
+    Symbol code = frame.unit().codeOf(routine).symbol();
+    return steps.endWith(new Call(code, arguments, false, call.span()));
+  }
+
+  private Optional<Term.Path> takenBy(Term.Call call) {
+    for (Term argument : call.arguments()) {
+      if (argument instanceof Term.Path path && frame.transfers().of(path) == Transfer.TAKE) {
+        return Optional.of(path);
+      }
+    }
+    return Optional.empty();
   }
 
   private Node callTemporary(Term.Call call) {
@@ -149,6 +163,7 @@ final class ExpressionLowering {
     for (Node argument : arguments(call)) {
       kept.add(argument instanceof IntConstant ? argument : steps.keep("argument", argument));
     }
+    takenBy(call).ifPresent(element -> access(element, false, steps).release(steps));
     return kept;
   }
 }

@@ -5,6 +5,11 @@ enum Transfer {
   /** The variable is not read again, so the receiver takes its place as the owner. */
   MOVE,
   /**
+   * The receiver is a call whose result will replace this element, so it becomes the owner. The
+   * arrays around the element are made the variable's own first, which marks it if they were not.
+   */
+  TAKE,
+  /**
    * The receiver is a call, during which the variable cannot change. It is told that the value is
    * only lent, and must copy it to change it and share it to keep it.
    */

@@ -99,8 +99,12 @@ final class Transfers {
     for (Statement.Target target : assign.targets().reversed()) {
       indexes(target.path());
     }
+    int callsAfter = calls;
     assign.values().reversed().forEach(this::term);
     sizes(assign.sizes());
+    Updates.replacedArgument(assign, binding -> !isChangedSince(binding, callsAfter))
+        .filter(element -> mayGiveAway(element.binding()))
+        .ifPresent(element -> ofPaths.put(element, Transfer.TAKE));
   }
 
   private void branch(Statement.If branch) {
@@ -228,17 +232,17 @@ final class Transfers {
     return path.indexes().isEmpty() && canMove(path.binding());
   }
 
-  /** An instance without state is never copied, so what it has captured is not its to give. */
   private boolean canMove(Binding binding) {
+    return mayGiveAway(binding) && !live.get(numberOf(binding));
+  }
+
+  /** An instance without state is never copied, so what it has captured is not its to give. */
+  private boolean mayGiveAway(Binding binding) {
     boolean isOwn =
         binding.belongsTo(routine)
             || (captures.of(routine).contains(binding)
                 && (routine.kind() == Routine.Kind.BLOCK || captures.hasState(routine)));
-    return moves
-        && binding.type().isCompound()
-        && isOwn
-        && !isSelf(binding)
-        && !live.get(numberOf(binding));
+    return moves && binding.type().isCompound() && isOwn && !isSelf(binding);
   }
 
   private void use(Binding binding) {

@@ -57,6 +57,7 @@ final class Values {
     }
     return switch (transfer) {
       case MOVE -> List.of(value, isLent);
+      case TAKE -> List.of(value, Ir.FALSE);
       case LEND -> List.of(value, Ir.TRUE);
       case SHARE, COPY -> List.of(keep(value, transfer, isLent), Ir.FALSE);
     };
