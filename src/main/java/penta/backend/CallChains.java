@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import penta.ir.Contents;
 import penta.ir.Convention;
 import penta.ir.Function;
 import penta.ir.Ir;
@@ -77,21 +78,22 @@ public final class CallChains {
   }
 
   private void survey(Function function) {
-    Trees.walk(
-        function.body(),
-        node -> {
-          if (node instanceof NewClosure made && made.type() == FUNCTION) {
-            closureCodes.put(made.code(), made.convention());
-          } else if (Trees.isTailCall(node)) {
-            tailCallers.add(function.symbol());
-          }
-          if (node instanceof Call call && call.tail()) {
-            tailCallees.add(call.callee());
-            if (tailCallers.contains(call.callee())) {
-              cycleHeads.add(call.callee());
-            }
-          }
-        });
+    for (NewClosure made : function.contents().closures()) {
+      if (made.type() == FUNCTION) {
+        closureCodes.put(made.code(), made.convention());
+      }
+    }
+    if (function.contents().anyCall(Trees::isTailCall)) {
+      tailCallers.add(function.symbol());
+    }
+    for (Node node : function.contents().calls()) {
+      if (node instanceof Call call && call.tail()) {
+        tailCallees.add(call.callee());
+        if (tailCallers.contains(call.callee())) {
+          cycleHeads.add(call.callee());
+        }
+      }
+    }
   }
 
   private boolean takesChain(Symbol symbol) {
@@ -108,12 +110,11 @@ public final class CallChains {
   private void rewrite(Function function) {
     Symbol symbol = function.symbol();
     if (!takesChain(symbol)) {
-      functions.add(
-          function.withBody(Trees.rewrite(function.body(), node -> call(node, NO_CHAIN))));
+      functions.add(withChainedCalls(function, NO_CHAIN));
       return;
     }
     Local chain = new Local("chain", INT32);
-    Node body = Trees.rewrite(function.body(), node -> call(node, new Load(chain)));
+    Node body = withChainedCalls(function, new Load(chain)).body();
     boolean isClosureCode = closureCodes.containsKey(symbol);
     if (isClosureCode ? tailCallers.contains(symbol) : cycleHeads.contains(symbol)) {
       Node limit = Ir.int32(TailCalls.LONGEST_CHAIN);
@@ -125,14 +126,28 @@ public final class CallChains {
         new Function(withChain(symbol), Trees.append(function.parameters(), chain), body));
   }
 
+  private Function withChainedCalls(Function function, Node chain) {
+    Contents contents = function.contents();
+    boolean changes = !contents.closures().isEmpty() || contents.anyCall(this::passesChain);
+    return changes ? function.rewrite(node -> call(node, chain)) : function;
+  }
+
+  private boolean passesChain(Node node) {
+    return switch (node) {
+      case Call call -> takesChain(call.callee());
+      case CallClosure call -> !(call.callee().type() instanceof Type.Closure);
+      default -> false;
+    };
+  }
+
   private Node call(Node node, Node chain) {
     Node passed = Trees.isTailCall(node) ? Ir.binary(Operator.ADD, chain, Ir.int32(1)) : NO_CHAIN;
     Node call =
         switch (node) {
-          case Call(Symbol callee, List<Node> arguments, _, var span) when takesChain(callee) ->
+          case Call(Symbol callee, List<Node> arguments, _, var span) when passesChain(node) ->
               new Call(withChain(callee), Trees.append(arguments, passed), false, span);
           case CallClosure(Type type, Node callee, List<Node> arguments, _, var span)
-              when !(callee.type() instanceof Type.Closure) ->
+              when passesChain(node) ->
               new CallClosure(type, callee, Trees.append(arguments, passed), false, span);
           case NewClosure(Symbol code, Convention convention, Node environment)
               when takesChain(code) ->

@@ -92,7 +92,7 @@ public final class Trees {
     };
   }
 
-  private static boolean anyOf(List<Node> nodes, Predicate<Node> test) {
+  public static boolean anyOf(List<? extends Node> nodes, Predicate<Node> test) {
     for (int i = 0; i < nodes.size(); i++) {
       if (test.test(nodes.get(i))) {
         return true;

@@ -62,7 +62,8 @@ final class CounterNarrowing {
 
   static Unit run(Unit unit) {
     return unit.mapFunctions(
-        function -> function.withBody(Trees.rewrite(function.body(), CounterNarrowing::narrow)));
+        function ->
+            function.contents().hasLoops() ? function.rewrite(CounterNarrowing::narrow) : function);
   }
 
   private static Node narrow(Node node) {

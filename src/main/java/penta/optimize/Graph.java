@@ -16,10 +16,6 @@ final class Graph<V> {
     successors.computeIfAbsent(from, _ -> new ArrayList<>()).add(to);
   }
 
-  boolean hasEdgesFrom(V vertex) {
-    return successors.containsKey(vertex);
-  }
-
   /** Numbers the vertices so that two share a number exactly when each can reach the other. */
   Map<V, Integer> stronglyConnectedComponents() {
     Search search = new Search();

@@ -9,8 +9,8 @@ import penta.ir.Unit;
 public final class Optimizer {
   private static final List<UnaryOperator<Unit>> PASSES =
       List.of(
-          // A tail call ties the result types of two functions together, so first drop the
-          // needless.
+          DeadFunctions::run,
+          // A tail call ties the result types of two functions together: drop the needless.
           TailCallPruning::run,
           Specialization::run,
           // A function's copy for integers calls itself, and the one for any value calls that copy.

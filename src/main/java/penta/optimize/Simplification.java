@@ -47,8 +47,7 @@ final class Simplification {
   private Simplification() {}
 
   static Unit run(Unit unit) {
-    return unit.mapFunctions(
-        function -> function.withBody(Trees.rewrite(function.body(), Simplification::simplify)));
+    return unit.mapFunctions(function -> function.rewrite(Simplification::simplify));
   }
 
   private static Node simplify(Node node) {

@@ -39,8 +39,7 @@ import penta.ir.Variable.Local;
 
 /**
  * Gives the type {@code INT64} to every place that {@link IntegerInference} finds to hold only
- * integers, and makes a copy of a function for each instance that is called. Functions that nothing
- * reaches are left out.
+ * integers, and makes a copy of a function for each instance that is called.
  */
 final class Specialization {
   private final IntegerInference inference;
@@ -57,6 +56,9 @@ final class Specialization {
   }
 
   static Unit run(Unit unit) {
+    if (!hasBoxes(unit)) {
+      return unit;
+    }
     Specialization pass = new Specialization(unit);
     for (Function function : unit.functions()) {
       if (function.symbol().linkage() instanceof Linkage.Exported) {
@@ -68,6 +70,15 @@ final class Specialization {
       functions.add(pass.new Copy(pass.unwritten.remove()).function());
     }
     return new Unit(unit.name(), List.copyOf(pass.globals.values()), functions);
+  }
+
+  private static boolean hasBoxes(Unit unit) {
+    for (Function function : unit.functions()) {
+      if (function.contents().hasBoxes()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Symbol symbolOf(Instance instance) {

@@ -39,15 +39,14 @@ final class TailCallPruning {
     if (function.symbol().linkage() instanceof Linkage.Exported) {
       tailCalls.addEdge(outside, function.symbol());
     }
-    Trees.walk(
-        function.body(),
-        node -> {
-          if (node instanceof NewClosure closure) {
-            tailCalls.addEdge(outside, closure.code());
-          } else if (Trees.isTailCall(node)) {
-            tailCalls.addEdge(function.symbol(), target(node));
-          }
-        });
+    for (NewClosure closure : function.contents().closures()) {
+      tailCalls.addEdge(outside, closure.code());
+    }
+    for (Node call : function.contents().calls()) {
+      if (Trees.isTailCall(call)) {
+        tailCalls.addEdge(function.symbol(), target(call));
+      }
+    }
   }
 
   private Symbol target(Node call) {
@@ -57,15 +56,12 @@ final class TailCallPruning {
   }
 
   private Function prune(Function function, Map<Symbol, Integer> components) {
-    if (!tailCalls.hasEdgesFrom(function.symbol())) {
+    Integer own = components.get(function.symbol());
+    Predicate<Node> isNeedless =
+        node -> Trees.isTailCall(node) && !Objects.equals(own, components.get(target(node)));
+    if (!function.contents().anyCall(isNeedless)) {
       return function;
     }
-    Integer own = components.get(function.symbol());
-    Predicate<Node> onCycle = call -> Objects.equals(own, components.get(target(call)));
-    return function.withBody(
-        Trees.rewrite(
-            function.body(),
-            node ->
-                Trees.isTailCall(node) && !onCycle.test(node) ? Trees.asOrdinaryCall(node) : node));
+    return function.rewrite(node -> isNeedless.test(node) ? Trees.asOrdinaryCall(node) : node);
   }
 }

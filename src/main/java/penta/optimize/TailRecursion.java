@@ -36,7 +36,7 @@ final class TailRecursion {
   }
 
   private Function loop() {
-    if (!Trees.any(function.body(), this::isSelfTailCall)) {
+    if (!function.contents().anyCall(this::isSelfTailCall)) {
       return function;
     }
     Node body =

@@ -93,7 +93,7 @@ final class MethodWriter {
     this.layout = part.layout();
     this.flow = new Flow(code);
     this.function = function;
-    this.hasLoops = function != null && containsLoop(function.body());
+    this.hasLoops = function != null && function.contents().hasLoops();
   }
 
   static void writeFunction(CodeBuilder code, Part part, Function function) {

@@ -23,11 +23,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import penta.ir.Contents;
 import penta.ir.Function;
-import penta.ir.Node;
 import penta.ir.Node.Call;
 import penta.ir.Node.NewRecord;
-import penta.ir.Trees;
 import penta.ir.Unit;
 import penta.ir.Variable.Global;
 
@@ -139,15 +138,11 @@ public final class UnitClasses implements CompiledUnit {
         layout.methodType(function.symbol()),
         ACC_PUBLIC | ACC_STATIC,
         code -> MethodWriter.writeFunction(code, part, function));
-    if (Trees.any(
-        function.body(), node -> node instanceof Call call && call.callee() == function.symbol())) {
-      Trees.walk(function.body(), this::noteRecordClass);
-    }
-  }
-
-  private void noteRecordClass(Node node) {
-    if (node instanceof NewRecord made) {
-      neededEarly.add(Names.binaryName(layout.classOf(made.type())));
+    Contents contents = function.contents();
+    if (contents.anyCall(node -> node instanceof Call call && call.callee() == function.symbol())) {
+      for (NewRecord made : contents.records()) {
+        neededEarly.add(Names.binaryName(layout.classOf(made.type())));
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package penta.backend.jvm.prepare;
 
+import penta.ir.Function;
 import penta.ir.Node;
 import penta.ir.Node.ArrayOf;
 import penta.ir.Node.Binary;
@@ -40,9 +41,16 @@ final class CodeSize {
   private static final int SWITCH_ARM = 12;
   private static final int ARRAY_ELEMENT = 5;
 
+  /** The most that a node adds to a tree, with its own entry in its parent's table. */
+  private static final int LARGEST_NODE = SWITCH_HEADER + SWITCH_ARM;
+
   private int size;
 
   private CodeSize() {}
+
+  static boolean isAtMost(Function function, int limit) {
+    return function.contents().nodes() <= limit / LARGEST_NODE || ofTree(function.body()) <= limit;
+  }
 
   /** Returns the size of a whole tree whose locals stay in the JVM's own slots. */
   static int ofTree(Node node) {

@@ -55,7 +55,7 @@ final class MethodSplitting {
   static Unit run(Unit unit) {
     List<Function> functions = new ArrayList<>();
     for (Function function : unit.functions()) {
-      if (CodeSize.ofTree(function.body()) <= LONGEST_METHOD) {
+      if (CodeSize.isAtMost(function, LONGEST_METHOD)) {
         functions.add(function);
       } else {
         MethodSplitting pass = new MethodSplitting(function);

@@ -76,7 +76,7 @@ final class Storage {
 
   /** Rewrites a function to use slots in place of the variables that have one. */
   static Function relocate(Function function, Map<Variable, Slot> slots) {
-    return function.withBody(Trees.rewrite(function.body(), node -> relocate(node, slots)));
+    return slots.isEmpty() ? function : function.rewrite(node -> relocate(node, slots));
   }
 
   private static Node relocate(Node node, Map<Variable, Slot> slots) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import penta.ir.Contents;
 import penta.ir.Convention;
 import penta.ir.Function;
 import penta.ir.Ir;
@@ -48,27 +49,47 @@ final class WideCalls {
 
   static Unit run(Unit unit) {
     WideCalls pass = new WideCalls();
-    return unit.mapFunctions(each -> each.withBody(Trees.rewrite(each.body(), pass::narrow)))
+    return unit.mapFunctions(
+            each -> hasWideNode(each.contents()) ? each.rewrite(pass::narrow) : each)
         .mapFunctions(pass::unpackParameters);
   }
 
-  private Node narrow(Node node) {
+  private static boolean hasWideNode(Contents contents) {
+    return contents.anyCall(WideCalls::isWide)
+        || Trees.anyOf(contents.closures(), WideCalls::isWide)
+        || Trees.anyOf(contents.records(), WideCalls::isWide);
+  }
+
+  private static boolean isWide(Node node) {
     return switch (node) {
-      case Call call when isWide(call.callee().parameters()) -> callThroughStorage(call);
-      case CallClosure call
-          when !(call.callee().type() instanceof Type.Closure)
-              && call.arguments().size() - 1 > Closure.MOST_DIRECT_ARGUMENTS -> {
+      case Call call -> isWide(call.callee().parameters());
+      case CallClosure call ->
+          !(call.callee().type() instanceof Type.Closure)
+              && call.arguments().size() - 1 > Closure.MOST_DIRECT_ARGUMENTS;
+      case NewClosure(_, Convention.Counted counted, _) ->
+          counted.arity() > Closure.MOST_DIRECT_ARGUMENTS;
+      case NewRecord made -> made.values().size() > MOST_SLOTS / 2;
+      default -> false;
+    };
+  }
+
+  private Node narrow(Node node) {
+    if (!isWide(node)) {
+      return node;
+    }
+    return switch (node) {
+      case Call call -> callThroughStorage(call);
+      case CallClosure call -> {
         List<Node> arguments = call.arguments();
         Node packed = new ArrayOf(Ir.DYNAMICS, arguments.subList(0, arguments.size() - 1));
         yield Ir.call(APPLY_PACKED, call.span(), call.callee(), packed, arguments.getLast());
       }
-      case NewClosure(Symbol code, Convention.Counted counted, Node environment)
-          when counted.arity() > Closure.MOST_DIRECT_ARGUMENTS -> {
+      case NewClosure(Symbol code, Convention.Counted counted, Node environment) -> {
         List<Type> parameters = List.of(code.parameters().getFirst(), Ir.DYNAMICS, INT32);
         Symbol packed = packedCodes.computeIfAbsent(code, _ -> code.withParameters(parameters));
         yield new NewClosure(packed, counted, environment);
       }
-      case NewRecord made when made.values().size() > MOST_SLOTS / 2 -> fillFieldByField(made);
+      case NewRecord made -> fillFieldByField(made);
       default -> node;
     };
   }
