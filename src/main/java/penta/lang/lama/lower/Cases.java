@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import penta.ir.Ir;
 import penta.ir.Label;
 import penta.ir.Node;
+import penta.ir.Node.ArrayOf;
 import penta.ir.Node.Block;
 import penta.ir.Node.Break;
 import penta.ir.Node.Convert;
@@ -17,6 +18,7 @@ import penta.ir.Node.If;
 import penta.ir.Node.IsInteger;
 import penta.ir.Node.Load;
 import penta.ir.Node.Switch;
+import penta.ir.Trees;
 import penta.ir.Variable.Local;
 import penta.lang.lama.check.Pattern;
 import penta.lang.lama.check.Term;
@@ -60,9 +62,7 @@ final class Cases {
 
   Node lower() {
     Operands steps = new Operands();
-    Node value = terms.value(match.subject());
-    // No code runs between the tests, so a local cannot change under them.
-    Node subject = value instanceof Load(Local _) ? value : steps.keep(value);
+    Node subject = evaluateSubject(steps);
     List<Term.Branch> branches = match.branches();
     int start = 0;
     while (start < branches.size()) {
@@ -76,6 +76,30 @@ final class Cases {
       start = end;
     }
     return new Block(done, steps.then(Ir.call(Primitives.FAIL_MATCH, match.span(), subject)));
+  }
+
+  /**
+   * Returns a node that gives the subject again and again. In {@code case [a, b] of} that may be
+   * the {@link ArrayOf} of the elements, and the array is then made only to report a failure.
+   */
+  private Node evaluateSubject(Operands steps) {
+    Node value = terms.value(match.subject());
+    if (value instanceof ArrayOf(var type, List<Node> elements)
+        && isOnlyTakenApart(elements.size())) {
+      return new ArrayOf(type, Trees.map(elements, steps::keep));
+    }
+    // No code runs between the tests, so a local cannot change under them.
+    return value instanceof Load(Local _) ? value : steps.keep(value);
+  }
+
+  private boolean isOnlyTakenApart(int size) {
+    for (Term.Branch branch : match.branches()) {
+      boolean fits = branch.pattern() instanceof Pattern.Array(var parts) && parts.size() == size;
+      if (!fits && !(branch.pattern() instanceof Pattern.Wildcard)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Node inOrder(Node subject, List<Term.Branch> branches) {

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import penta.ir.Ir;
 import penta.ir.Label;
 import penta.ir.Node;
+import penta.ir.Node.ArrayOf;
 import penta.ir.Node.Block;
 import penta.ir.Node.Box;
 import penta.ir.Node.CallPrimitive;
@@ -79,6 +80,8 @@ final class Patterns {
             require(new Compare(Relation.EQUAL, value, new Box(Ir.int64(integer))));
         case Pattern.Text(String bytes) -> require(isString(value, bytes.getBytes(ISO_8859_1)));
         case Pattern.Kind kind -> require(isOfKind(value, kind));
+        case Pattern.Array(List<Pattern> elements) when value instanceof ArrayOf unmade ->
+            matchAll(elements, unmade.elements()::get);
         case Pattern.Array(List<Pattern> elements) -> {
           Node array = reusable(value);
           require(Ir.call(Primitives.IS_ARRAY_OF_SIZE, null, array, Ir.int32(elements.size())));
