@@ -15,6 +15,10 @@ import penta.lamac.Main;
 
 /** Uses {@code lamac} as a Makefile does, in a temporary folder, for its ahead-of-time cache. */
 final class LamacTraining {
+  /** A native link then writes all its C, but waits for no compiler and needs none. */
+  private static final Map<String, String> ENVIRONMENT =
+      Map.of("CC", "false", "PATH", "/usr/bin:/bin");
+
   private final Path folder;
 
   private LamacTraining(Path folder) {
@@ -42,7 +46,7 @@ final class LamacTraining {
     execute("-I", ".", "-c", "-ds", "-dp", main.toString());
     for (Path program : programs) {
       String file = program.toAbsolutePath().toString();
-      for (String mode : List.of("-c", "--jvm", "-i", "-s", "-b")) {
+      for (String mode : List.of("-c", "--jvm", "--native", "-g", "-i", "-s", "-b")) {
         execute("-I", ".", mode, file);
       }
     }
@@ -51,7 +55,7 @@ final class LamacTraining {
   private void execute(String... arguments) {
     OutputStream nowhere = OutputStream.nullOutputStream();
     Host host =
-        new Host(InputStream.nullInputStream(), nowhere, nowhere, Map.of(), Host.Kind.EMBEDDED);
+        new Host(InputStream.nullInputStream(), nowhere, nowhere, ENVIRONMENT, Host.Kind.EMBEDDED);
     new Lamac(host, folder).execute(List.of(arguments));
   }
 }

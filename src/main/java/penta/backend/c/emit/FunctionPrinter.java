@@ -93,7 +93,7 @@ final class FunctionPrinter {
   private void declarations() {
     StringBuilder frame = new StringBuilder("PT_SPARE struct { Frame head;");
     if (roots.slotCount() > 0) {
-      frame.append(" Value roots[").append(roots.slotCount()).append("];");
+      frame.append(" Root roots[").append(roots.slotCount()).append("];");
     }
     if (unit.isForDebugger() && temporaryCount > 0) {
       frame.append(" int64_t temporaries[").append(temporaryCount).append("];");
@@ -101,7 +101,8 @@ final class FunctionPrinter {
     out.line(frame.append(" } F;").toString());
     if (!function.captured().isEmpty()) {
       String names = Literals.text(String.join(" ", function.captured()));
-      out.line("PT_SPARE const char *Captured = " + names + ";");
+      // Static, since a breakpoint can come before the function's first instruction.
+      out.line("static const char *const Captured __attribute__((used)) = " + names + ";");
     }
     if (!unit.isForDebugger()) {
       declareTemporaries();

@@ -47,6 +47,7 @@ import penta.ir.Node.Switch;
 import penta.ir.Node.TextConstant;
 import penta.ir.Node.Unbox;
 import penta.ir.Node.Wrap;
+import penta.ir.Operator;
 import penta.ir.Primitive;
 import penta.ir.RecordType.Field;
 import penta.ir.Trees;
@@ -122,6 +123,8 @@ final class Operations {
 
   private static String templateOf(Node node) {
     return switch (node) {
+      case Binary binary when isNarrowDivision(binary) ->
+          binary.operator() == Operator.DIVIDE ? "PT_DIVIDE_32($, $)" : "PT_REMAINDER_32($, $)";
       case Binary binary -> Literals.template(binary.operator(), binary.type());
       case Compare compare -> Literals.template(compare.relation());
       case Not _ -> "(!$)";
@@ -137,6 +140,17 @@ final class Operations {
       case Length _ -> "((int32_t) pt_length($))";
       default -> throw unsupported(node);
     };
+  }
+
+  /**
+   * The C compiler does not see that a wrapped number can be divided in 32 bits, which is faster.
+   */
+  private static boolean isNarrowDivision(Binary binary) {
+    return (binary.operator() == Operator.DIVIDE || binary.operator() == Operator.REMAINDER)
+        && binary.left() instanceof Wrap(int bits, _)
+        && bits < Integer.SIZE
+        && binary.right() instanceof IntConstant(_, long divisor)
+        && divisor == (int) divisor;
   }
 
   private Term statement(Node.Statement statement) {

@@ -55,10 +55,11 @@ PT_INLINE Value pt_new_closure(Code *code, size_t captures) {
 
 // Returns where a call of any value with `count` arguments goes.
 PT_INLINE Entry pt_entry(Value callee, int count) {
-  if (PT_LIKELY(pt_is(callee, PT_CLOSURE) && pt_code(callee)->direct == count)) {
-    return pt_code(callee)->entry;
+  if (PT_UNLIKELY(PT_IS_INTEGER(callee)) || PT_UNLIKELY(pt_kind(callee) != PT_CLOSURE) ||
+      PT_UNLIKELY(pt_code(callee)->direct != count)) {
+    return pt_adapters[count];
   }
-  return pt_adapters[count];
+  return pt_code(callee)->entry;
 }
 
 // The markers of a deferred call. The second is also an ordinary result while none is deferred.
@@ -71,8 +72,8 @@ extern struct Deferred {
   Value arguments;
 } pt_deferred;
 
-Value TailCalls_defer(Place at, Value callee, Value arguments);
-int64_t TailCalls_deferInt(Place at, Value callee, Value arguments);
+PT_COLD Value TailCalls_defer(Place at, Value callee, Value arguments);
+PT_COLD int64_t TailCalls_deferInt(Place at, Value callee, Value arguments);
 Value pt_resume(Frame *caller);
 int64_t pt_resume_integer(Frame *caller);
 

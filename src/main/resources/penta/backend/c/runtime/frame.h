@@ -23,6 +23,10 @@ typedef struct Frame {
   uintptr_t site;  // the collector sets its lowest bit: see roots.c
 } Frame;
 
+// A value in a frame. To C this is another type than Value, so the C compiler knows that no store
+// into an object changes a root, and can keep roots in registers between two calls.
+typedef long long Root;
+
 // Where an operation that can fail stands, and the calls that led there.
 typedef struct Place {
   Frame *caller;

@@ -6,8 +6,12 @@
 #include "memory.h"
 
 enum {
-  // What the nursery has left when a collection becomes due. It nearly always lasts until the poll.
+  // The least that the nursery has left when a collection becomes due, to last until the poll.
   SPARE_WORDS = 1 << 11,
+  FEWEST_NURSERY_WORDS = 1 << 15,
+  // The nursery grows if more than one word in so many survives, and shrinks if fewer than one do.
+  GROWING_SURVIVAL = 32,
+  SHRINKING_SURVIVAL = 256,
   // A larger object is made in the old space, so that it need not be copied there.
   LARGE_WORDS = PT_NURSERY_WORDS / 16,
   // The old space may always grow by this much between two major collections.
@@ -22,6 +26,9 @@ Value *pt_nursery_next;
 Value *pt_nursery_limit;
 bool pt_collection_due;
 struct OldSpace pt_old;
+
+// How much of the nursery is filled between two collections.
+static size_t nursery_words = FEWEST_NURSERY_WORDS;
 
 // The most that a program may keep in use.
 static size_t most_words;
@@ -47,7 +54,7 @@ static size_t major_work(const Frame *top) {
 
 static void open_nursery(void) {
   pt_nursery_next = pt_nursery;
-  pt_nursery_limit = stress.period ? pt_nursery : pt_nursery + PT_NURSERY_WORDS - SPARE_WORDS;
+  pt_nursery_limit = stress.period ? pt_nursery : pt_nursery + nursery_words - SPARE_WORDS;
   pt_collection_due = false;
 }
 
@@ -78,10 +85,10 @@ static Value *allocate_old(Place at, size_t words) {
 }
 
 Value *pt_allocate_slowly(size_t words) {
-  size_t left = pt_nursery + PT_NURSERY_WORDS - pt_nursery_next;
-  pt_collection_due |= left < words + SPARE_WORDS;
+  size_t used = pt_nursery_next - pt_nursery;
+  pt_collection_due |= used + words + SPARE_WORDS > nursery_words;
   pt_collection_due |= stress.period && ++stress.allocations % stress.period == 0;
-  if (left < words) {
+  if (used + words > PT_NURSERY_WORDS) {
     return allocate_old(PT_NOWHERE, words);
   }
   Value *object = pt_nursery_next;
@@ -127,8 +134,18 @@ static void collect_everything(Frame *top, Value *result) {
   }
 }
 
+static void resize_nursery(size_t surviving_words) {
+  if (surviving_words > nursery_words / GROWING_SURVIVAL) {
+    nursery_words *= nursery_words < PT_NURSERY_WORDS ? 2 : 1;
+  } else if (surviving_words < nursery_words / SHRINKING_SURVIVAL) {
+    nursery_words /= nursery_words > FEWEST_NURSERY_WORDS ? 2 : 1;
+  }
+}
+
 Value pt_collect(Frame *top, Value result) {
+  size_t former_words = old_words();
   pt_collect_nursery(top, &result);
+  resize_nursery(old_words() - former_words);
   bool is_major_due = old_words() > threshold_words;
   if (stress.period) {
     memset(pt_nursery, POISON, (pt_nursery_next - pt_nursery) * sizeof(Value));

@@ -12,7 +12,7 @@
 
 #include "frame.h"
 
-// Small enough to stay in the processor's cache.
+// The less survives in the nursery, the less of it is used, so that it stays in a nearer cache.
 enum { PT_NURSERY_WORDS = 1 << 19 };
 
 extern Value pt_nursery[PT_NURSERY_WORDS];

@@ -19,11 +19,13 @@ void pt_add_root(Value *variable) {
 }
 
 static void visit_frame(Frame *frame, Visitor *visit) {
-  Value *roots = (Value *) (frame + 1);
+  Root *roots = (Root *) (frame + 1);
   uint32_t count = pt_place_of(frame).site->roots;
   for (uint32_t i = 0; i < count; i++) {
-    bool is_indirect = !PT_IS_INTEGER(roots[i]) && roots[i] & PT_INDIRECT;
-    visit(is_indirect ? &PT_VARIABLE(roots[i]) : &roots[i]);
+    Value root = roots[i];
+    bool is_indirect = !PT_IS_INTEGER(root) && root & PT_INDIRECT;
+    visit(is_indirect ? &PT_VARIABLE(root) : &root);
+    roots[i] = root;
   }
 }
 

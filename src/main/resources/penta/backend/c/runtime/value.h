@@ -30,6 +30,7 @@ typedef intptr_t Value;
 typedef uint64_t Header;
 
 _Static_assert(sizeof(Value) == sizeof(int64_t), "a word must have 64 bits");
+_Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "a word's first byte must be its lowest");
 
 // Every kind is odd, which tells a header from the address that replaces it when its object moves.
 typedef enum Kind {
@@ -77,6 +78,9 @@ extern int32_t *pt_tag_hashes;
 // Keeps the low bits of an integer, as a signed number.
 #define PT_WRAP(bits, integer) ((int64_t) ((uint64_t) (integer) << (64 - (bits))) >> (64 - (bits)))
 
+#define PT_DIVIDE_32(a, b) ((int64_t) ((int32_t) (a) / (int32_t) (b)))
+#define PT_REMAINDER_32(a, b) ((int64_t) ((int32_t) (a) % (int32_t) (b)))
+
 PT_INLINE Header pt_header(Value object) {
   return *(Header *) object;
 }
@@ -85,8 +89,11 @@ PT_INLINE Kind pt_kind(Value object) {
   return (Kind) (uint8_t) pt_header(object);
 }
 
+// One load, where taking the length out of the whole header would be three instructions.
 PT_INLINE int64_t pt_length(Value object) {
-  return (uint32_t) (pt_header(object) >> PT_LENGTH_SHIFT);
+  uint32_t length;
+  __builtin_memcpy(&length, (const char *) object + PT_LENGTH_SHIFT / 8, sizeof length);
+  return length;
 }
 
 PT_INLINE uint32_t pt_tag(Value object) {

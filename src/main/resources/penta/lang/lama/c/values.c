@@ -88,16 +88,6 @@ void lama_set_other_element(Place at, Value value, int64_t index, Value element)
   pt_store(value, index, element);
 }
 
-Value Values_newString(Value literal) {
-  size_t words = pt_words(pt_header(literal));
-  Value string = pt_new(pt_header(literal), words);
-  // Most literals are a word or two, too short for a call of memcpy to pay.
-  for (size_t i = 0; i < words - 1; i++) {
-    memcpy(&PT_FIELD(string, i), &PT_FIELD(literal, i), sizeof(Value));
-  }
-  return string;
-}
-
 Value Values_argumentsFrom(Value all, int32_t first) {
   size_t count = (size_t) (pt_length(all) - first);
   Value rest = pt_new_array(count);

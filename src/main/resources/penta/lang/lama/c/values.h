@@ -18,7 +18,6 @@ PT_COLD _Noreturn void Values_failArgumentCount(Place at, const Text *name, int3
 PT_COLD Value lama_other_element(Place at, Value value, int64_t index);
 PT_COLD void lama_set_other_element(Place at, Value value, int64_t index, Value element);
 
-Value Values_newString(Value literal);
 Value Values_argumentsFrom(Value all, int32_t first);
 bool Values_isStringOf(Value value, Value literal);
 int32_t Values_stringKey(Value value);
@@ -28,6 +27,14 @@ PT_INLINE int64_t Values_toInt(Place at, Value value) {
     lama_fail_integer(at, value);
   }
   return PT_UNBOX(value);
+}
+
+// The C compiler knows the literal, and so makes a few stores of this.
+PT_INLINE Value Values_newString(Value literal) {
+  size_t words = pt_words(pt_header(literal));
+  Value string = pt_new(pt_header(literal), words);
+  __builtin_memcpy(pt_bytes(string), pt_bytes(literal), (words - 1) * sizeof(Value));
+  return string;
 }
 
 // The call itself finds out if the value is no function.
@@ -61,7 +68,6 @@ PT_INLINE Value Values_arrayItem(Value array, int32_t index) {
 
 // Packs a string of up to seven bytes, behind its length, into a number. Any other value gives -1.
 PT_INLINE int64_t Values_shortStringKey(Value value) {
-  _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the first byte must be the lowest");
   if (PT_IS_INTEGER(value) || (pt_header(value) & ~PT_HEADER(0, 7)) != PT_BYTES) {
     return -1;
   }
@@ -72,7 +78,7 @@ PT_INLINE int64_t Values_shortStringKey(Value value) {
 
 PT_INLINE Value Values_element(Place at, Value value, int64_t index) {
   if (PT_LIKELY(!PT_IS_INTEGER(value) && (uint64_t) index < (uint64_t) pt_length(value))) {
-    if (PT_LIKELY(pt_header(value) & PT_HAS_PLAIN_FIELDS)) {
+    if (PT_LIKELY(pt_kind(value) & PT_HAS_PLAIN_FIELDS)) {
       return PT_FIELD(value, index);
     }
     if (pt_kind(value) == PT_BYTES) {
@@ -84,7 +90,7 @@ PT_INLINE Value Values_element(Place at, Value value, int64_t index) {
 
 PT_INLINE void Values_setElement(Place at, Value value, int64_t index, Value element) {
   if (PT_LIKELY(!PT_IS_INTEGER(value) && (uint64_t) index < (uint64_t) pt_length(value))) {
-    if (PT_LIKELY(pt_header(value) & PT_HAS_PLAIN_FIELDS)) {
+    if (PT_LIKELY(pt_kind(value) & PT_HAS_PLAIN_FIELDS)) {
       pt_store(value, index, element);
       return;
     }
