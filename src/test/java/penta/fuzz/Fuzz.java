@@ -98,7 +98,7 @@ public final class Fuzz {
       throws IOException {
     int faults = 0;
     for (RandomPrograms each : chosen(RandomPrograms.all(), RandomPrograms::language, names)) {
-      Comparison comparison = new Comparison(each, chosen(each.engines(), Engine::name, engines));
+      Comparison comparison = new Comparison(each, enginesOf(each, engines));
       for (long seed = from; seed < from + count; seed++) {
         if (comparison.faults().size() < MOST_FAULTS) {
           comparison.run(seed);
@@ -107,6 +107,16 @@ public final class Fuzz {
       faults += report(each.language(), comparison);
     }
     return statusFor(faults);
+  }
+
+  /** An engine that is asked for by name runs every program, however slow it is. */
+  private List<Engine> enginesOf(RandomPrograms programs, List<String> names) {
+    if (names == null || names.isEmpty()) {
+      return programs.engines();
+    }
+    return chosen(programs.engines(), Engine::name, names).stream()
+        .map(engine -> new Engine(engine.name(), engine.runner()))
+        .toList();
   }
 
   private static int report(String language, Comparison comparison) throws IOException {
