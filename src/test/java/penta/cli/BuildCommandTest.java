@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import penta.cases.NativeEngine;
 import penta.support.Processes;
 import penta.support.Processes.Result;
 
@@ -79,6 +80,28 @@ class BuildCommandTest {
   }
 
   @Test
+  void nativeExecutableDoesWhatRunDoesWhateverItsNames() throws IOException {
+    Processes.assumeInstalled("cc");
+    String program =
+        write("-a \"b\" $(c) ??\\.lama", "printf (\"*/ ??/ \"\" %s\", sysargs[1]); 1 / 0");
+    String executable = folder.resolve("-o 'x'").toString();
+    Map<String, String> environment = NativeEngine.Variant.QUICK.environment();
+    assertThat(penta(environment, "build", "--native", "-g", "-o", executable, program))
+        .isEqualTo(new Result(0, "", ""));
+    assertThat(Processes.run(folder, executable, "two words"))
+        .isEqualTo(penta("run", program, "two words"));
+  }
+
+  @Test
+  void onlyLamaIsNativeAndOnlyNativeIsForGdb() {
+    String out = folder.resolve("out").toString();
+    assertThat(penta("build", "--native", "-o", out, "scripts/training/funk-tour.funk").err())
+        .contains("a `funk` program cannot be a native executable");
+    assertThat(penta("build", "-g", "-o", out, "scripts/training/tour.lama").err())
+        .contains("`-g` needs `--native`");
+  }
+
+  @Test
   void errorsLeaveNoJar() throws IOException {
     Path jar = folder.resolve("out.jar");
     Result result = penta("build", "-o", jar.toString(), write("bad.lama", "write (nothing)"));
@@ -112,9 +135,13 @@ class BuildCommandTest {
   }
 
   private static Result penta(String... arguments) {
+    return penta(Map.of(), arguments);
+  }
+
+  private static Result penta(Map<String, String> environment, String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Host host = new Host(InputStream.nullInputStream(), out, err, Map.of(), Host.Kind.EMBEDDED);
+    Host host = new Host(InputStream.nullInputStream(), out, err, environment, Host.Kind.EMBEDDED);
     int status = new Cli(host).execute(List.of(arguments));
     return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
   }

@@ -10,7 +10,7 @@ import penta.source.Span;
  */
 final class Listing {
   /** The debugger's script knows the functions that the source does not have by this file name. */
-  static final String GENERATED = "#line 1 \"<generated>\"";
+  static final String GENERATED = "#line 1 \"/<generated>\"";
 
   private final StringBuilder text = new StringBuilder();
   private final boolean isForDebugger;

@@ -197,18 +197,18 @@ Usage: pc [INDEX]"""
             raise gdb.GdbError(f"No captured value {index}: this function has {len(captured)}.")
 
 
-def file_of(frame):
+def is_generated(frame):
     table = frame.find_sal().symtab
-    return table.filename if table is not None else None
+    return table is not None and table.filename.endswith(GENERATED)
 
 
 class SourceFrame(FrameDecorator):
     """Leaves out the arguments that the compiler has added, whose names start with a capital."""
 
     def function(self):
-        # In the library, a function's name comes after its number.
+        # In the library, a function's name comes after its number, and before that of a copy.
         name = self.inferior_frame().name()
-        return re.sub(r"^F\d+_", "", name) if name else super().function()
+        return re.sub(r"^F\d+_|\..*", "", name) if name else super().function()
 
     def frame_args(self):
         return [each for each in super().frame_args() or [] if each.symbol().name[0].islower()]
@@ -220,7 +220,7 @@ def is_in_program(decorator):
 
 def is_written(decorator):
     frame = decorator.inferior_frame()
-    return file_of(frame) != GENERATED and not (frame.name() or "").startswith(CALLING)
+    return not is_generated(frame) and not (frame.name() or "").startswith(CALLING)
 
 
 class SourceFrames:
@@ -234,13 +234,25 @@ class SourceFrames:
 
 
 def step_past_generated_code():
-    while gdb.selected_thread() is not None and file_of(gdb.newest_frame()) == GENERATED:
+    while gdb.selected_thread() is not None and is_generated(gdb.newest_frame()):
         gdb.execute("step")
+
+
+def stop_once_a_function(breakpoint):
+    """gdb would stop in each scope that has code of the line, as each branch of a `case` has."""
+    seen = set()
+    for location in sorted(getattr(breakpoint, "locations", []), key=lambda each: each.address):
+        place = (location.source, location.function)
+        if place in seen and location.source is not None and location.enabled:
+            location.enabled = False
+        seen.add(place)
 
 
 def install(program):
     program.pretty_printers.append(printer_for)
     program.frame_filters[SourceFrames.name] = SourceFrames()
+    gdb.events.breakpoint_created.connect(stop_once_a_function)
+    gdb.events.breakpoint_modified.connect(stop_once_a_function)
     PrintValue()
     PrintCaptured()
     for command in ("step", "next"):
