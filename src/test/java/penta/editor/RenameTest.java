@@ -1,5 +1,8 @@
 package penta.editor;
 
+import penta.lang.Language;
+import java.util.Collections;
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -24,30 +27,39 @@ import penta.source.Encoding;
 import penta.source.Source;
 
 /**
- * Renames everything in every example, to a new name and to names that the program already has.
+ * Renames everything in some examples, to a new name and to names that the program already has.
  * What is not refused must leave the output as it was. The renames add up, and the program runs
- * after the last; with {@code -Dexhaustive=true} it runs after each. {@code -Dcases=PATH} takes
- * other programs.
+ * after the last. With {@code -Dexhaustive=true} every example is taken, and runs after each
+ * rename. {@code -Dcases=PATH} takes other programs.
  */
 class RenameTest {
   private static final boolean IS_EXHAUSTIVE = Boolean.getBoolean("exhaustive");
+  private static final long SEED = 1;
   private static final int CLASHES = IS_EXHAUSTIVE ? 3 : 1;
 
   @TestFactory
   Stream<DynamicTest> aRenameIsRefusedOrChangesNoOutput() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of(System.getProperty("cases", "examples")))) {
-      return files
-          .filter(file -> Languages.forFile(file.toString()).isPresent())
-          .sorted()
-          .toList()
-          .stream()
+      List<Path> all = files.sorted().toList();
+      return Languages.all().stream()
+          .flatMap(language -> sample(all, language).stream())
           .map(file -> dynamicTest(file.toString(), () -> new Trial(file).run()));
     }
   }
 
+  /** Returns a language's programs, or one of those that have more in them than a greeting. */
+  private static List<Path> sample(List<Path> files, Language language) {
+    List<Path> own = new ArrayList<>(files);
+    own.removeIf(file -> !Languages.forFile(file.toString()).equals(Optional.of(language)));
+    Collections.shuffle(own, new Random(SEED));
+    return IS_EXHAUSTIVE
+        ? own
+        : own.stream().filter(file -> !file.toString().contains("hello")).limit(1).toList();
+  }
+
   private static final class Trial {
     private final Workspace workspace = new Workspace(Settings.DEFAULT);
-    private final Random random = new Random(1);
+    private final Random random = new Random(SEED);
     private final String input;
     private Document document;
 

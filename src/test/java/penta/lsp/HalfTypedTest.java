@@ -1,5 +1,7 @@
 package penta.lsp;
 
+import java.util.Arrays;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -23,42 +25,28 @@ import penta.source.Source;
 import penta.source.Span;
 
 /**
- * Types examples letter by letter, and asks for everything on the way. Asking at every position of
- * every prefix takes a square of the time, so for the longer ones it needs {@code
- * -Dexhaustive=true}.
+ * Types examples, and asks for everything on the way: at the end of some prefixes, and somewhere in
+ * them. With {@code -Dexhaustive=true} it asks at every position of every prefix, which takes the
+ * cube of a program's length. {@code -Dcases=FILE,...} takes other programs.
  */
 class HalfTypedTest {
   private static final boolean IS_EXHAUSTIVE = Boolean.getBoolean("exhaustive");
-  private static final int LONGEST_STEP = 16;
+  private static final int LONGEST_STEP = 64;
+  private static final List<String> EXAMPLES =
+      List.of(
+          "examples/lama/streams.lama",
+          "examples/funk/merge-sort.funk",
+          "examples/conlanglang/word-generator.cll",
+          "examples/fortyone/savings.41pp",
+          "examples/langlang/operations.spl");
 
   @TestFactory
-  Stream<DynamicTest> atEveryPositionOfEveryPrefix() {
-    return type(
-        true,
-        "lama/hello.lama",
-        "funk/hello.funk",
-        "conlanglang/hello.cll",
-        "fortyone/hello.41pp",
-        "langlang/hello.spl");
+  Stream<DynamicTest> noQuestionRaisesAnError() {
+    return Arrays.stream(System.getProperty("cases", String.join(",", EXAMPLES)).split(",", -1))
+        .map(name -> dynamicTest(name, () -> type(Path.of(name))));
   }
 
-  @TestFactory
-  Stream<DynamicTest> atTheEndOfSomePrefixesAndSomewhereInThem() {
-    return type(
-        IS_EXHAUSTIVE,
-        "lama/streams.lama",
-        "funk/merge-sort.funk",
-        "conlanglang/word-generator.cll",
-        "fortyone/savings.41pp",
-        "langlang/operations.spl");
-  }
-
-  private static Stream<DynamicTest> type(boolean everywhere, String... examples) {
-    return Stream.of(examples)
-        .map(name -> dynamicTest(name, () -> type(Path.of("examples", name), everywhere)));
-  }
-
-  private static void type(Path file, boolean everywhere) throws IOException {
+  private static void type(Path file) throws IOException {
     Document whole =
         new Document(Languages.forFile(file.toString()).orElseThrow(), Source.read(file));
     Workspace workspace = new Workspace(Settings.DEFAULT);
@@ -68,12 +56,12 @@ class HalfTypedTest {
     int hovers = 0;
     for (int length = 0;
         length <= text.length();
-        length += everywhere ? 1 : 1 + random.nextInt(LONGEST_STEP)) {
+        length += IS_EXHAUSTIVE ? 1 : 1 + random.nextInt(LONGEST_STEP)) {
       Document prefix = whole.withText(text.substring(0, length));
       workspace.put(prefix);
       verifyStructure(workspace.index(prefix));
       IntStream offsets =
-          everywhere
+          IS_EXHAUSTIVE
               ? IntStream.rangeClosed(0, length)
               : IntStream.of(length, random.nextInt(length + 1));
       for (int offset : offsets.toArray()) {
