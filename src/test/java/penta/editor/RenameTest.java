@@ -1,14 +1,13 @@
 package penta.editor;
 
-import penta.lang.Language;
-import java.util.Collections;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.TestFactory;
 import penta.cases.Case;
 import penta.index.Entity;
 import penta.index.Occurrence;
+import penta.lang.Language;
 import penta.lang.Options;
 import penta.pipeline.Languages;
 import penta.pipeline.Optimization;

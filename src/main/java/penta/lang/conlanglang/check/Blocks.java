@@ -11,7 +11,7 @@ import penta.diagnostic.Diagnostic;
 import penta.lang.conlanglang.syntax.Expr;
 import penta.lang.conlanglang.syntax.Statement;
 import penta.lang.conlanglang.syntax.Statement.Block;
-import penta.lang.conlanglang.syntax.TypeName;
+import penta.lang.conlanglang.syntax.TypeExpr;
 import penta.source.Span;
 
 /** Checks statements, blocks, conditionals and loops. */
@@ -42,7 +42,7 @@ final class Blocks {
         UNKNOWN, checker.variables.frame(), effects(statements), spansOf(statements));
   }
 
-  Result result(TypeName name) {
+  Result result(TypeExpr name) {
     return new Result(checker.types.resolve(name), name.span());
   }
 

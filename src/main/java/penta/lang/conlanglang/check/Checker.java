@@ -13,7 +13,7 @@ import penta.diagnostic.Diagnostics;
 import penta.lang.conlanglang.syntax.Expr;
 import penta.lang.conlanglang.syntax.Expr.Name;
 import penta.lang.conlanglang.syntax.Statement;
-import penta.lang.conlanglang.syntax.TypeName;
+import penta.lang.conlanglang.syntax.TypeExpr;
 import penta.lang.support.Characters;
 
 /** Checks a program. This class hands each kind of expression to the one that knows its rules. */
@@ -103,7 +103,7 @@ public final class Checker {
   }
 
   /** Checks the value of {@code T x = e}, which only needs to have the base of the type. */
-  private Typed declared(TypeName name, Expr expr) {
+  private Typed declared(TypeExpr name, Expr expr) {
     ValueType type = types.resolve(name);
     Typed value = expression(expr);
     if (value.base().equals(type.base())) {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import penta.diagnostic.Diagnostic;
 import penta.lang.conlanglang.regex.RegexParser;
 import penta.lang.conlanglang.syntax.Expr;
-import penta.lang.conlanglang.syntax.TypeName;
+import penta.lang.conlanglang.syntax.TypeExpr;
 import penta.regex.MalformedPattern;
 import penta.source.Span;
 
@@ -74,7 +74,7 @@ final class Literals {
         : Typed.invalid(UNKNOWN, dictionary.span());
   }
 
-  private Term member(Expr expr, ValueType type, TypeName declared, String role) {
+  private Term member(Expr expr, ValueType type, TypeExpr declared, String role) {
     String reason = "the type of the " + role;
     return checker.reporter.fit(checker.expression(expr), type, declared.span(), reason);
   }

@@ -9,7 +9,7 @@ import penta.diagnostic.Diagnostic;
 import penta.lang.conlanglang.check.Blocks.Result;
 import penta.lang.conlanglang.syntax.Expr;
 import penta.lang.conlanglang.syntax.Expr.Arm;
-import penta.lang.conlanglang.syntax.TypeName;
+import penta.lang.conlanglang.syntax.TypeExpr;
 
 /**
  * Checks {@code match} and {@code ~=}. A question about a tag is answered here, once and for all.
@@ -31,7 +31,7 @@ final class Matches {
     Result result = checker.blocks.result(match.result());
     Typed subject = checker.expression(match.subject());
     Term chosen = null;
-    for (Arm<TypeName.Named> arm : match.arms()) {
+    for (Arm<TypeExpr.Named> arm : match.arms()) {
       boolean fits = arm.head().map(checker.types::resolve).map(subject::fits).orElse(true);
       Term body = checker.blocks.branch(arm.body(), result);
       if (fits && chosen == null) {

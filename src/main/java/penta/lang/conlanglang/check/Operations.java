@@ -14,7 +14,7 @@ import penta.diagnostic.Diagnostic;
 import penta.lang.conlanglang.check.ValueType.ListOf;
 import penta.lang.conlanglang.syntax.Expr;
 import penta.lang.conlanglang.syntax.Operator;
-import penta.lang.conlanglang.syntax.TypeName;
+import penta.lang.conlanglang.syntax.TypeExpr;
 import penta.source.Span;
 
 /** Checks operators and casts. Both look only at the base of an operand. */
@@ -61,7 +61,7 @@ final class Operations {
   private Set<ValueType> targets(Expr.Cast cast) {
     Set<ValueType> targets = new LinkedHashSet<>();
     boolean isSound = true;
-    for (TypeName name : cast.types()) {
+    for (TypeExpr name : cast.types()) {
       ValueType type = checker.types.resolve(name);
       ValueType base = (targets.isEmpty() ? type : targets.iterator().next()).base();
       if (isSound && type != UNKNOWN && !type.base().equals(base)) {

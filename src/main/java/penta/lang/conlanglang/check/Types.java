@@ -16,7 +16,7 @@ import penta.lang.conlanglang.syntax.Expr.Name;
 import penta.lang.conlanglang.syntax.Statement.Declaration;
 import penta.lang.conlanglang.syntax.Statement.TagSet;
 import penta.lang.conlanglang.syntax.Statement.Typedef;
-import penta.lang.conlanglang.syntax.TypeName;
+import penta.lang.conlanglang.syntax.TypeExpr;
 import penta.lang.support.Scope;
 import penta.source.Span;
 
@@ -102,8 +102,8 @@ final class Types {
   }
 
   /** Resolves a type in a place where a function may not stand. */
-  ValueType resolve(TypeName name) {
-    if (name instanceof TypeName.FunctionOf) {
+  ValueType resolve(TypeExpr name) {
+    if (name instanceof TypeExpr.FunctionOf) {
       reporter.report(
           Diagnostic.error("a function type is not allowed here", name.span())
               .withHelp(
@@ -115,13 +115,13 @@ final class Types {
   }
 
   /** Resolves the type of a list's elements, a dictionary's values or a record's child. */
-  ValueType resolveMember(TypeName name) {
+  ValueType resolveMember(TypeExpr name) {
     return switch (name) {
-      case TypeName.Named(String text, Span span) -> lookUp(text, span);
-      case TypeName.ListOf(TypeName element, _) -> listOf(resolveMember(element));
-      case TypeName.DictionaryOf(TypeName key, TypeName value, _) ->
+      case TypeExpr.Named(String text, Span span) -> lookUp(text, span);
+      case TypeExpr.ListOf(TypeExpr element, _) -> listOf(resolveMember(element));
+      case TypeExpr.DictionaryOf(TypeExpr key, TypeExpr value, _) ->
           dictionaryOf(resolve(key), resolveMember(value));
-      case TypeName.FunctionOf(List<TypeName> parameters, TypeName result, _) -> {
+      case TypeExpr.FunctionOf(List<TypeExpr> parameters, TypeExpr result, _) -> {
         List<ValueType> resolved = new ArrayList<>();
         parameters.forEach(parameter -> resolved.add(resolve(parameter)));
         yield functionOf(resolved, resolve(result));

@@ -25,14 +25,14 @@ final class ControlParser {
   private final Tokens tokens;
 
   /** How all three start. */
-  private record Opening(Span keyword, TypeName result, Expr operand) {}
+  private record Opening(Span keyword, TypeExpr result, Expr operand) {}
 
   ControlParser(Parser parser, Tokens tokens) {
     this.parser = parser;
     this.tokens = tokens;
   }
 
-  // "if" opening block "else" block
+  /** {@code "if" opening block "else" block} */
   Expr choice() {
     Opening opening = opening();
     Block then = parser.block();
@@ -42,7 +42,7 @@ final class ControlParser {
     return new Expr.If(opening.result(), opening.operand(), then, otherwise, span);
   }
 
-  // ("dowhile" | "while") opening block
+  /** {@code ("dowhile" | "while") opening block} */
   Expr loop() {
     Opening opening = opening();
     Block body = parser.block();
@@ -50,11 +50,11 @@ final class ControlParser {
         opening.result(), opening.operand(), body, tokens.spanFrom(opening.keyword()));
   }
 
-  // "match" opening ("byvalue" arms(expression) | "bytype" arms(Tag))
+  /** {@code "match" opening ("byvalue" arms(expression) | "bytype" arms(TAG))} */
   Expr match() {
     Opening opening = opening();
     if (tokens.accept(BYTYPE)) {
-      List<Arm<TypeName.Named>> arms = arms(parser.types::tag);
+      List<Arm<TypeExpr.Named>> arms = arms(parser.types::tag);
       return new Expr.MatchByTag(
           opening.result(), opening.operand(), arms, tokens.spanFrom(opening.keyword()));
     }
@@ -64,19 +64,21 @@ final class ControlParser {
         opening.result(), opening.operand(), arms, tokens.spanFrom(opening.keyword()));
   }
 
-  // opening = ":" type "(" expression ")"
+  /** {@code opening = ":" type "(" expression ")"} */
   private Opening opening() {
     Token keyword = tokens.advance();
     String rule = "name the type of its value first, as in `" + keyword.text() + ":int (...)`";
     tokens.expect(COLON, "`:`", rule);
-    TypeName result = parser.types.type();
+    TypeExpr result = parser.types.type();
     Token opener = tokens.expect(LEFT_PAREN);
     Expr operand = parser.expression();
     tokens.close(opener, RIGHT_PAREN, "`)`");
     return new Opening(keyword.span(), result, operand);
   }
 
-  // arms(head) = "{" ((head | "default") block ";"?)+ "}"
+  /**
+   * {@code arms(head) = "{" arm { arm } "}"}, where {@code arm = (head | "default") block [ ";" ]}
+   */
   private <Head> List<Arm<Head>> arms(Supplier<Head> head) {
     Token opener = tokens.expect(LEFT_BRACE);
     List<Arm<Head>> arms = new ArrayList<>();

@@ -18,21 +18,21 @@ public sealed interface Expr extends Statement {
   /** Holds the text between the quotes, which has not been examined yet. */
   record RegexLiteral(String text, Span span) implements Expr {}
 
-  record ListLiteral(TypeName element, List<Expr> elements, Span span) implements Expr {}
+  record ListLiteral(TypeExpr element, List<Expr> elements, Span span) implements Expr {}
 
-  record DictionaryLiteral(TypeName key, TypeName value, List<Entry> entries, Span span)
+  record DictionaryLiteral(TypeExpr key, TypeExpr value, List<Entry> entries, Span span)
       implements Expr {}
 
   record Entry(Expr key, Expr value) {}
 
-  record FunctionLiteral(List<Declaration> parameters, TypeName result, Block body, Span span)
+  record FunctionLiteral(List<Declaration> parameters, TypeExpr result, Block body, Span span)
       implements Expr {}
 
   record Name(String text, Span span) implements Expr {}
 
-  record Assignment(Optional<TypeName> type, Name target, Expr value, Span span) implements Expr {}
+  record Assignment(Optional<TypeExpr> type, Name target, Expr value, Span span) implements Expr {}
 
-  record RecordAssignment(TypeName type, Name target, List<ChildValue> children, Span span)
+  record RecordAssignment(TypeExpr type, Name target, List<ChildValue> children, Span span)
       implements Expr {}
 
   record ChildValue(Name name, Expr value) {}
@@ -41,7 +41,7 @@ public sealed interface Expr extends Statement {
 
   record Call(Expr callee, List<Expr> arguments, Span span) implements Expr {}
 
-  record Cast(List<TypeName> types, Expr operand, Span span) implements Expr {}
+  record Cast(List<TypeExpr> types, Expr operand, Span span) implements Expr {}
 
   record Negation(Expr operand, Span span) implements Expr {}
 
@@ -50,17 +50,17 @@ public sealed interface Expr extends Statement {
   record Binary(Operator operator, Span symbol, Expr left, Expr right, Span span) implements Expr {}
 
   /** {@code operand ~= Tag} */
-  record HasTag(Expr operand, TypeName.Named tag, Span span) implements Expr {}
+  record HasTag(Expr operand, TypeExpr.Named tag, Span span) implements Expr {}
 
-  record If(TypeName result, Expr condition, Block then, Block otherwise, Span span)
+  record If(TypeExpr result, Expr condition, Block then, Block otherwise, Span span)
       implements Expr {}
 
-  record Loop(TypeName result, Expr condition, Block body, Span span) implements Expr {}
+  record Loop(TypeExpr result, Expr condition, Block body, Span span) implements Expr {}
 
-  record MatchByValue(TypeName result, Expr subject, List<Arm<Expr>> arms, Span span)
+  record MatchByValue(TypeExpr result, Expr subject, List<Arm<Expr>> arms, Span span)
       implements Expr {}
 
-  record MatchByTag(TypeName result, Expr subject, List<Arm<TypeName.Named>> arms, Span span)
+  record MatchByTag(TypeExpr result, Expr subject, List<Arm<TypeExpr.Named>> arms, Span span)
       implements Expr {}
 
   /** An arm without a head is a {@code default}. */

@@ -87,7 +87,7 @@ final class Lexer {
           Diagnostic.error("malformed number " + quote(span().text()), span())
               .withHelp("a number has only digits and one point, and no exponent"));
     } else {
-      add(hasPoint ? TokenKind.FLOAT : TokenKind.INT);
+      add(hasPoint ? TokenKind.FLOAT : TokenKind.INTEGER);
     }
   }
 

@@ -4,7 +4,7 @@ import static penta.lang.conlanglang.syntax.TokenKind.ASSIGN;
 import static penta.lang.conlanglang.syntax.TokenKind.COLON;
 import static penta.lang.conlanglang.syntax.TokenKind.COMMA;
 import static penta.lang.conlanglang.syntax.TokenKind.GREATER;
-import static penta.lang.conlanglang.syntax.TokenKind.INT;
+import static penta.lang.conlanglang.syntax.TokenKind.INTEGER;
 import static penta.lang.conlanglang.syntax.TokenKind.LEFT_BRACE;
 import static penta.lang.conlanglang.syntax.TokenKind.LEFT_BRACKET;
 import static penta.lang.conlanglang.syntax.TokenKind.LEFT_PAREN;
@@ -46,7 +46,7 @@ final class OperandParser {
       return declaration(parser.types.type());
     }
     return switch (first.kind()) {
-      case INT -> integer();
+      case INTEGER -> integer();
       case FLOAT ->
           new Expr.FloatLiteral(Double.parseDouble(tokens.advance().text()), first.span());
       case BOOL -> new Expr.BoolLiteral(tokens.advance().text().equals("true"), first.span());
@@ -68,7 +68,7 @@ final class OperandParser {
 
   /** Tells whether the current token is the one number that only fits after a minus sign. */
   boolean atMagnitudeOfLeastInt() {
-    return tokens.at(INT) && magnitude(tokens.current()) == MAGNITUDE_OF_LEAST_INT;
+    return tokens.at(INTEGER) && magnitude(tokens.current()) == MAGNITUDE_OF_LEAST_INT;
   }
 
   private Expr integer() {
@@ -92,7 +92,7 @@ final class OperandParser {
     return value;
   }
 
-  // name ("=" expression)?
+  /** {@code NAME [ "=" expression ]} */
   private Expr nameOrAssignment() {
     Name name = tokens.advance().name();
     if (!tokens.accept(ASSIGN)) {
@@ -102,8 +102,8 @@ final class OperandParser {
     return new Expr.Assignment(Optional.empty(), name, value, tokens.spanFrom(name.span()));
   }
 
-  // type name "=" (expression | children(name "=" expression))
-  Expr declaration(TypeName type) {
+  /** {@code type NAME "=" (expression | children(NAME "=" expression))} */
+  Expr declaration(TypeExpr type) {
     String cast = "a cast is written before its operand, as in `(string)n`";
     Name name =
         (tokens.at(LEFT_PAREN)
@@ -131,7 +131,7 @@ final class OperandParser {
     if (tokens.at(COLON)) {
       return function(start, List.of());
     }
-    TypeName first = parser.types.type();
+    TypeExpr first = parser.types.type();
     if (tokens.accept(GREATER)) {
       return list(start, first);
     }
@@ -147,34 +147,34 @@ final class OperandParser {
     return function(start, parameters);
   }
 
-  // "<" type ">" "[" (expression ("," expression)*)? "]"
-  private Expr list(Span start, TypeName element) {
+  /** {@code "<" type ">" "[" [ expression { "," expression } ] "]"} */
+  private Expr list(Span start, TypeExpr element) {
     Token opener = tokens.expect(LEFT_BRACKET);
     List<Expr> elements = tokens.separated(opener, parser::expression, RIGHT_BRACKET);
     return new Expr.ListLiteral(element, elements, tokens.spanFrom(start));
   }
 
-  // "<" type "," type ">" "{" (entry ("," entry)*)? "}"
-  private Expr dictionary(Span start, TypeName key) {
-    TypeName value = parser.types.type();
+  /** {@code "<" type "," type ">" "{" [ entry { "," entry } ] "}"} */
+  private Expr dictionary(Span start, TypeExpr key) {
+    TypeExpr value = parser.types.type();
     tokens.expect(GREATER);
     List<Expr.Entry> entries =
         tokens.separated(tokens.expect(LEFT_BRACE), this::entry, RIGHT_BRACE);
     return new Expr.DictionaryLiteral(key, value, entries, tokens.spanFrom(start));
   }
 
-  // entry = expression ":" expression
+  /** {@code entry = expression ":" expression} */
   private Expr.Entry entry() {
     Expr key = parser.expression();
     tokens.expect(COLON);
     return new Expr.Entry(key, parser.expression());
   }
 
-  // "<" (declaration ("," declaration)*)? ":" type ">" block
+  /** {@code "<" [ declaration { "," declaration } ] ":" type ">" block} */
   private Expr function(Span start, List<Declaration> parameters) {
     tokens.expect(
         COLON, "`,` or `:`", "a function names the type of its result, as in `<int n:int>`");
-    TypeName result = parser.types.type();
+    TypeExpr result = parser.types.type();
     tokens.expect(GREATER);
     Block body = parser.block();
     return new Expr.FunctionLiteral(parameters, result, body, tokens.spanFrom(start));

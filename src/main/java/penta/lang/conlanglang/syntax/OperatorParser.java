@@ -57,7 +57,7 @@ final class OperatorParser extends PrecedenceParser<Token, Expr> {
         operatorOf(symbol.kind()), symbol.span(), left, right, tokens.spanFrom(start));
   }
 
-  // prefixed = ("-" | "!" | "(" type ("," type)* ")") prefixed | postfixed
+  /** {@code prefixed = ("-" | "!" | "(" type { "," type } ")") prefixed | postfixed} */
   private Expr prefixed() {
     Span start = tokens.current().span();
     if (tokens.accept(MINUS)) {
@@ -76,7 +76,7 @@ final class OperatorParser extends PrecedenceParser<Token, Expr> {
     Token opener = tokens.advance();
     Expr inner;
     if (tokens.current().kind().startsType()) {
-      TypeName type = parser.types.type();
+      TypeExpr type = parser.types.type();
       if (!tokens.at(NAME)) {
         return cast(opener, type);
       }
@@ -89,8 +89,8 @@ final class OperatorParser extends PrecedenceParser<Token, Expr> {
     return postfixed(opener.span(), inner);
   }
 
-  private Expr cast(Token opener, TypeName first) {
-    List<TypeName> types = new ArrayList<>(List.of(first));
+  private Expr cast(Token opener, TypeExpr first) {
+    List<TypeExpr> types = new ArrayList<>(List.of(first));
     while (tokens.accept(COMMA)) {
       types.add(parser.types.type());
     }
@@ -98,7 +98,7 @@ final class OperatorParser extends PrecedenceParser<Token, Expr> {
     return new Expr.Cast(types, operand(), tokens.spanFrom(opener.span()));
   }
 
-  // postfixed = operand ("." name | "(" (expression ("," expression)*)? ")")*
+  /** {@code postfixed = operand { "." NAME | "(" [ expression { "," expression } ] ")" }} */
   private Expr postfixed(Span start, Expr operand) {
     Expr result = operand;
     while (tokens.at(DOT) || tokens.at(LEFT_PAREN)) {

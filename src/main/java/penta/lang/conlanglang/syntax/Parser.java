@@ -44,7 +44,7 @@ public final class Parser {
     control = new ControlParser(this, tokens);
   }
 
-  // program = (statement ";")+
+  /** {@code program = statement ";" { statement ";" }} */
   public static List<Statement> parse(Source source, Diagnostics diagnostics) {
     Tokens tokens = new Tokens(Lexer.tokenize(source), diagnostics);
     if (tokens.atEnd()) {
@@ -70,7 +70,7 @@ public final class Parser {
     return statements;
   }
 
-  // block = "{" (statement ";")+ "}"
+  /** {@code block = "{" statement ";" { statement ";" } "}"} */
   Block block() {
     Token opener = tokens.expect(LEFT_BRACE);
     List<Statement> statements = new ArrayList<>();
@@ -121,7 +121,7 @@ public final class Parser {
     }
   }
 
-  // statement = tagSet | typedef | expression
+  /** {@code statement = tagSet | typedef | expression} */
   private Statement statement() {
     if (tokens.peek(1).is(ASSIGN)) {
       return expression();
@@ -133,7 +133,7 @@ public final class Parser {
     };
   }
 
-  // tagSet = "type" name "=" "{" tag (("," | "|") tag)* "}"
+  /** {@code tagSet = "type" NAME "=" "{" tag { ("," | "|") tag } "}"} */
   private Statement tagSet() {
     Span start = tokens.advance().span();
     Name name = tokens.expect(NAME, "a name for the set", "it starts with a small letter").name();
@@ -147,17 +147,17 @@ public final class Parser {
     return new Statement.TagSet(name, tags, tokens.spanFrom(start));
   }
 
-  // tag = Tag "<" type ">"
+  /** {@code tag = TAG "<" type ">"} */
   private Declaration tag() {
     String rule = "a tag has a capital letter and a base, as in `Noun<string>`";
     Name name = tokens.expect(TAG, "a tag", rule).name();
     tokens.expect(LESS, "`<`", rule);
-    TypeName base = types.type();
+    TypeExpr base = types.type();
     tokens.expect(GREATER);
     return new Declaration(base, name);
   }
 
-  // typedef = "typedef" $Name "=" children(declaration)
+  /** {@code typedef = "typedef" TYPEDEF_NAME "=" children(declaration)} */
   private Statement typedef() {
     Span start = tokens.advance().span();
     Name name = tokens.expect(TYPEDEF_NAME, "a name such as `$Word`").name();
@@ -166,7 +166,7 @@ public final class Parser {
     return new Statement.Typedef(name, children, tokens.spanFrom(start));
   }
 
-  // children(child) = "{" child (";" child)* ";"? "}"
+  /** {@code children(child) = "{" child { ";" child } [ ";" ] "}"} */
   <T> List<T> children(Supplier<T> child) {
     Token opener = tokens.expect(LEFT_BRACE);
     List<T> children = new ArrayList<>();

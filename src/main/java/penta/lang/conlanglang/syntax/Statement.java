@@ -15,7 +15,7 @@ public sealed interface Statement permits Expr, Statement.TagSet, Statement.Type
   record Typedef(Name name, List<Declaration> children, Span span) implements Statement {}
 
   /** A parameter, a child or a tag. */
-  record Declaration(TypeName type, Name name) {}
+  record Declaration(TypeExpr type, Name name) {}
 
   /** Statements between braces. There is at least one. */
   record Block(List<Statement> statements, Span span) {}

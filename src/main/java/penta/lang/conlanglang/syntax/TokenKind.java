@@ -10,7 +10,7 @@ enum TokenKind {
   NAME,
   TAG,
   TYPEDEF_NAME,
-  INT,
+  INTEGER,
   FLOAT,
   STRING,
   REGEX,
@@ -25,6 +25,7 @@ enum TokenKind {
   TYPE("type"),
   TYPEDEF("typedef"),
   MATCH("match"),
+  /** Reserved, although no rule has it. */
   WITH("with"),
   BYVALUE("byvalue"),
   BYTYPE("bytype"),
@@ -102,7 +103,7 @@ enum TokenKind {
       case NAME -> Lexeme.Kind.NAME;
       case TAG -> Lexeme.Kind.TAG;
       case TYPEDEF_NAME, BASIC_TYPE, LIST, DICT, FUN -> Lexeme.Kind.TYPE;
-      case INT, FLOAT -> Lexeme.Kind.NUMBER;
+      case INTEGER, FLOAT -> Lexeme.Kind.NUMBER;
       case STRING -> Lexeme.Kind.STRING;
       case REGEX -> Lexeme.Kind.REGEX;
       case INVALID, END -> Lexeme.Kind.INVALID;
@@ -114,7 +115,7 @@ enum TokenKind {
   }
 
   /** Names a kind that has one spelling. */
-  String describe() {
+  String quoted() {
     return "`" + spellings + "`";
   }
 }

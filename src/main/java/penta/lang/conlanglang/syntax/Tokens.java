@@ -26,7 +26,7 @@ final class Tokens extends StrictCursor<TokenKind, Token> {
   }
 
   Token expect(TokenKind kind) {
-    return expect(kind, kind.describe());
+    return expect(kind, kind.quoted());
   }
 
   /** Expects a token whose absence shows that a rule is not known, and states the rule. */
@@ -40,7 +40,7 @@ final class Tokens extends StrictCursor<TokenKind, Token> {
   /** Parses items with commas between them, up to and with the token that closes an opener. */
   <T> List<T> separated(Token opener, Supplier<T> item, TokenKind closer) {
     List<T> items = at(closer) ? List.of() : commaSeparated(item);
-    close(opener, closer, "`,` or " + closer.describe());
+    close(opener, closer, "`,` or " + closer.quoted());
     return items;
   }
 

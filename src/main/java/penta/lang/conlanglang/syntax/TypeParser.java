@@ -19,19 +19,21 @@ final class TypeParser {
     this.tokens = tokens;
   }
 
-  // declaration = type name
+  /** {@code declaration = type NAME} */
   Declaration declaration() {
-    TypeName type = type();
+    TypeExpr type = type();
     return new Declaration(type, tokens.expect(NAME, "a name").name());
   }
 
-  TypeName.Named tag() {
+  TypeExpr.Named tag() {
     Token tag = tokens.expect(TAG, "a tag", "only the members of a `type` set can be tested for");
-    return new TypeName.Named(tag.text(), tag.span());
+    return new TypeExpr.Named(tag.text(), tag.span());
   }
 
-  // type = basic | Tag | $Name | ("list" | "dict" | "fun") "<" arguments ">"
-  TypeName type() {
+  /**
+   * {@code type = BASIC_TYPE | TAG | TYPEDEF_NAME | ("list" | "dict" | "fun") "<" arguments ">"}
+   */
+  TypeExpr type() {
     if (!tokens.current().kind().startsType()) {
       Diagnostic error = tokens.expected("a type");
       String types =
@@ -44,37 +46,37 @@ final class TypeParser {
       case LIST -> tokens.nested(() -> list(first));
       case DICT -> tokens.nested(() -> dictionary(first));
       case FUN -> tokens.nested(() -> function(first));
-      default -> new TypeName.Named(first.text(), first.span());
+      default -> new TypeExpr.Named(first.text(), first.span());
     };
   }
 
-  private TypeName list(Token keyword) {
+  private TypeExpr list(Token keyword) {
     tokens.expect(LESS, "`<`", "name the type of the elements, as in `list<string>`");
-    TypeName element = type();
+    TypeExpr element = type();
     tokens.expect(GREATER);
-    return new TypeName.ListOf(element, tokens.spanFrom(keyword.span()));
+    return new TypeExpr.ListOf(element, tokens.spanFrom(keyword.span()));
   }
 
-  private TypeName dictionary(Token keyword) {
+  private TypeExpr dictionary(Token keyword) {
     tokens.expect(LESS, "`<`", "name the types of keys and values, as in `dict<string,int>`");
-    TypeName key = type();
+    TypeExpr key = type();
     tokens.expect(COMMA);
-    TypeName value = type();
+    TypeExpr value = type();
     tokens.expect(GREATER);
-    return new TypeName.DictionaryOf(key, value, tokens.spanFrom(keyword.span()));
+    return new TypeExpr.DictionaryOf(key, value, tokens.spanFrom(keyword.span()));
   }
 
-  // arguments of fun = (type name? ("," type name?)*)? ":" type
-  private TypeName function(Token keyword) {
+  /** {@code signature = [ type [ NAME ] { "," type [ NAME ] } ] ":" type} */
+  private TypeExpr function(Token keyword) {
     Token opener = tokens.expect(LESS, "`<`", "name its types, as in `fun<string,int:string>`");
-    List<TypeName> parameters = tokens.separated(opener, this::typeWithAnyName, COLON);
-    TypeName result = type();
+    List<TypeExpr> parameters = tokens.separated(opener, this::typeWithAnyName, COLON);
+    TypeExpr result = type();
     tokens.expect(GREATER);
-    return new TypeName.FunctionOf(parameters, result, tokens.spanFrom(keyword.span()));
+    return new TypeExpr.FunctionOf(parameters, result, tokens.spanFrom(keyword.span()));
   }
 
-  private TypeName typeWithAnyName() {
-    TypeName type = type();
+  private TypeExpr typeWithAnyName() {
+    TypeExpr type = type();
     tokens.accept(NAME);
     return type;
   }

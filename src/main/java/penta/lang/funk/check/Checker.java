@@ -9,6 +9,7 @@ import penta.diagnostic.Diagnostics;
 import penta.lang.funk.syntax.Name;
 import penta.lang.funk.syntax.Stmt;
 import penta.lang.funk.syntax.SyntaxTree;
+import penta.lang.support.Damage;
 import penta.lang.support.Wording;
 import penta.source.Source;
 
@@ -79,7 +80,7 @@ public final class Checker {
     globals.add(global);
   }
 
-  private Optional<Binding> main(Source source, SyntaxTree.Damage damage) {
+  private Optional<Binding> main(Source source, Damage damage) {
     Optional<Binding> main = names.find(MAIN);
     if (main.isEmpty() && !damage.mayHide(MAIN)) {
       diagnostics.report(missingMain(source));

@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
 import penta.diagnostic.Spelling;
-import penta.lang.funk.syntax.SyntaxTree;
+import penta.lang.support.Damage;
 import penta.lang.support.Scope;
 import penta.lang.support.Wording;
 import penta.source.Span;
@@ -17,12 +17,12 @@ import penta.source.Span;
 final class Names {
   final Indexing indexing;
   private final Diagnostics diagnostics;
-  private final SyntaxTree.Damage damage;
+  private final Damage damage;
   private final Scope<Binding> scope;
   private final Spelling spelling = new Spelling();
   private boolean globalsReady;
 
-  Names(Map<String, Binding> inherited, Diagnostics diagnostics, SyntaxTree.Damage damage) {
+  Names(Map<String, Binding> inherited, Diagnostics diagnostics, Damage damage) {
     this.scope = new Scope<>(inherited);
     this.diagnostics = diagnostics;
     this.damage = damage;
@@ -30,12 +30,12 @@ final class Names {
     scope.enter();
   }
 
-  void enterBlock() {
+  void enter() {
     diagnostics.indexer().enter();
     scope.enter();
   }
 
-  void exitBlock() {
+  void exit() {
     diagnostics.indexer().exit();
     scope.exit();
   }

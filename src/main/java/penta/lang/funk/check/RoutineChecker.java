@@ -143,9 +143,9 @@ final class RoutineChecker {
     Routine routine = context.routine();
     FunkType type =
         routine.result() == FunkType.Basic.UNKNOWN ? FunkType.Basic.UNKNOWN : routine.type();
-    names.enterBlock();
+    names.enter();
     self.ifPresent(name -> names.declare(new Binding(name, Binding.Kind.SELF, type, routine)));
-    names.enterBlock();
+    names.enter();
     for (Binding parameter : routine.parameters()) {
       if (!parameter.name().isEmpty()) {
         names.declare(parameter);
@@ -153,8 +153,8 @@ final class RoutineChecker {
       }
     }
     routine.setBody(checkerOf(context).body(body));
-    names.exitBlock();
-    names.exitBlock();
+    names.exit();
+    names.exit();
     requireReturn(context, body.end());
   }
 

@@ -98,9 +98,9 @@ final class StatementChecker {
   }
 
   private Statement block(Stmt.Block block) {
-    names.enterBlock();
+    names.enter();
     Statement checked = new Statement.Block(statements(block));
-    names.exitBlock();
+    names.exit();
     return checked;
   }
 
@@ -109,13 +109,13 @@ final class StatementChecker {
   }
 
   private Statement loop(Stmt.For loop) {
-    names.enterBlock();
+    names.enter();
     Statement start = optional(loop.start());
     Optional<Term> condition = loop.condition().map(this::condition);
     Statement step = optional(loop.step());
     context.enterLoop();
     Statement body = block(loop.body());
-    names.exitBlock();
+    names.exit();
     Span head = loop.condition().map(Expr::span).orElse(loop.body().end());
     return new Statement.Block(
         List.of(start, new Statement.Loop(condition, body, step, context.exitLoop(), head)));

@@ -21,6 +21,10 @@ record Token(TokenKind kind, String text, Span span) implements BasicToken<Token
     return kind == TokenKind.FIXED && Characters.isLetter(text.charAt(0));
   }
 
+  boolean opensEndlessComment() {
+    return kind == TokenKind.INVALID && text.startsWith("/*");
+  }
+
   Name name() {
     return new Name(text, span);
   }

@@ -1,13 +1,12 @@
 package penta.lang.funk.syntax;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
 import penta.lang.support.Abandoned;
+import penta.lang.support.Damage;
 import penta.lang.support.StrictCursor;
 import penta.lang.support.Wording;
 import penta.source.Span;
@@ -15,7 +14,7 @@ import penta.source.Span;
 /** The parser's place among the tokens, and its way back to the grammar after an error. */
 final class Tokens extends StrictCursor<TokenKind, Token> {
   private final Brackets brackets;
-  private final Set<String> skippedNames = new HashSet<>();
+  private final Damage damage = new Damage();
   private int lastTaken;
   private boolean skipsNewlines;
   private boolean truncated;
@@ -23,6 +22,9 @@ final class Tokens extends StrictCursor<TokenKind, Token> {
   Tokens(List<Token> tokens, Diagnostics diagnostics) {
     super(tokens, diagnostics);
     this.brackets = new Brackets(tokens);
+    if (tokens.size() > 1 && tokens.get(tokens.size() - 2).opensEndlessComment()) {
+      damage.markTruncated();
+    }
   }
 
   @Override
@@ -123,6 +125,7 @@ final class Tokens extends StrictCursor<TokenKind, Token> {
   }
 
   private void skip(int start, int last, boolean stopsAtBlock) {
+    damage.markError(tokens.get(start).span().start());
     int index = start;
     while (!truncated && !tokens.get(index).is(TokenKind.END)) {
       Token token = tokens.get(index);
@@ -142,7 +145,7 @@ final class Tokens extends StrictCursor<TokenKind, Token> {
   private void noteNames(int first, int last) {
     for (int i = first; i <= last; i = tokens.get(i).is("{") ? brackets.endOf(i) + 1 : i + 1) {
       if (tokens.get(i).is(TokenKind.NAME)) {
-        skippedNames.add(tokens.get(i).text());
+        damage.markPossibleDefinition(tokens.get(i).text());
       }
     }
   }
@@ -151,6 +154,7 @@ final class Tokens extends StrictCursor<TokenKind, Token> {
   @Override
   protected Abandoned tooDeep(Diagnostic error) {
     report(error);
+    damage.markTruncated();
     truncated = true;
     position = tokens.size() - 1;
     return new Abandoned();
@@ -160,8 +164,7 @@ final class Tokens extends StrictCursor<TokenKind, Token> {
     return brackets.leavesBraceOpen();
   }
 
-  SyntaxTree.Damage damage() {
-    Token last = tokens.get(Math.max(0, tokens.size() - 2));
-    return new SyntaxTree.Damage(skippedNames, truncated || last.text().startsWith("/*"));
+  Damage damage() {
+    return damage;
   }
 }

@@ -6,8 +6,8 @@ import java.util.Set;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
 import penta.lang.lama.runtime.Standard;
-import penta.lang.lama.syntax.Damage;
 import penta.lang.lama.syntax.SyntaxTree;
+import penta.lang.support.Damage;
 import penta.source.Span;
 
 /**

@@ -78,7 +78,7 @@ final class ControlChecker {
     List<Definition> definitions = checker.scopes.enter(loop.body());
     Term body = checker.scopes.body(loop.body(), Position.EFFECT);
     Term condition = checker.expressions.value(loop.condition());
-    checker.names.exitScope();
+    checker.names.exit();
     return new Term.DoWhile(definitions, body, condition, loop.keyword());
   }
 

@@ -29,12 +29,12 @@ final class ExpressionChecker {
     Span span = expr.span();
     return switch (expr) {
       case Expr.Identifier(var name, _) -> position == Position.TARGET ? address(name) : name(name);
-      case Expr.Constant(var value, _) -> new Term.Int(checker.warnings.wrap(value, span), span);
+      case Expr.IntLiteral(var value, _) -> new Term.Int(checker.warnings.wrap(value, span), span);
       case Expr.Binary binary -> binary(binary);
       case Expr.Call call -> call(call, position);
       case Expr.DotCall call -> dotCall(call, position);
       case Expr.Index index -> index(index, position);
-      case Expr.Text(var bytes, _) -> new Term.Text(bytes, span);
+      case Expr.StringLiteral(var bytes, _) -> new Term.Text(bytes, span);
       case Expr.Sexp sexp -> sexp(sexp);
       case Expr.Array(var elements, _) -> new Term.Array(values(elements), span);
       case Expr.ListOf(var elements, _) ->

@@ -45,7 +45,7 @@ final class Misplaced {
   static Diagnostic notATarget(Expr expr) {
     String what =
         switch (expr) {
-          case Expr.Constant _, Expr.Text _ -> "a constant";
+          case Expr.IntLiteral _, Expr.StringLiteral _ -> "a constant";
           case Expr.Call _, Expr.DotCall _ -> "the result of a call";
           case Expr.Binary binary -> "the result of " + quote(binary.operator().name().text());
           case Expr.Negation _ -> "the result of `-`";

@@ -8,10 +8,10 @@ import java.util.Set;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
 import penta.diagnostic.Spelling;
-import penta.lang.lama.syntax.Damage;
 import penta.lang.lama.syntax.Habits;
 import penta.lang.lama.syntax.Name;
 import penta.lang.support.Characters;
+import penta.lang.support.Damage;
 import penta.lang.support.Scope;
 import penta.lang.support.Wording;
 import penta.source.Source;
@@ -47,18 +47,18 @@ final class Names {
     scope.enter();
   }
 
-  void enterScope() {
+  void enter() {
     scope.enter();
     diagnostics.indexer().enter();
   }
 
-  void exitScope() {
+  void exit() {
     scope.exit();
     diagnostics.indexer().exit();
   }
 
   /** Defines a name in the innermost scope, which an error calls {@code place}. */
-  void define(Name name, Symbol symbol, String place) {
+  void declare(Name name, Symbol symbol, String place) {
     Optional<Symbol> earlier = scope.declare(name.text(), symbol);
     if (earlier.isPresent()) {
       Diagnostic error =

@@ -45,7 +45,7 @@ final class PatternChecker {
   private Pattern bind(Pat.Named named) {
     Symbol.Local variable =
         new Symbol.Local(named.name().text(), named.name().span(), captures.depth());
-    names.define(named.name(), variable, "pattern");
+    names.declare(named.name(), variable, "pattern");
     names.indexing.bound(named.name());
     return new Pattern.Bind(
         variable, named.pattern().map(this::check).orElse(new Pattern.Wildcard()));

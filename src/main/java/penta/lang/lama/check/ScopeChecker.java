@@ -43,7 +43,7 @@ final class ScopeChecker {
 
   /** Closes the innermost scope around a term. */
   Term exit(List<Definition> definitions, Term body, Span span) {
-    names.exitScope();
+    names.exit();
     return definitions.isEmpty() ? body : new Term.Scope(definitions, body, span);
   }
 
@@ -65,7 +65,7 @@ final class ScopeChecker {
     if (isOutermost) {
       names.enterUnit();
     } else {
-      names.enterScope();
+      names.enter();
     }
     names.indexing.block(block);
     List<Supplier<Definition>> unchecked = new ArrayList<>();
@@ -89,7 +89,7 @@ final class ScopeChecker {
         isOutermost
             ? new Symbol.Global(name.text(), unit, variable.isPublic(), Optional.of(name.span()))
             : new Symbol.Local(name.text(), name.span(), captures.depth());
-    names.define(name, symbol, "scope");
+    names.declare(name, symbol, "scope");
     names.indexing.variable(variable, symbol);
     return () ->
         new Definition.Variable(
@@ -107,7 +107,7 @@ final class ScopeChecker {
             unit,
             isOutermost ? reach : Symbol.Function.Reach.LOCAL,
             Optional.of(name.span()));
-    names.define(name, symbol, "scope");
+    names.declare(name, symbol, "scope");
     names.indexing.function(function, symbol);
     if (!isOutermost) {
       captures.declareLocal(symbol);
@@ -145,20 +145,20 @@ final class ScopeChecker {
 
   private Routine routine(
       String name, List<Pat> patterns, Span span, Function<List<Symbol.Local>, Term> body) {
-    names.enterScope();
+    names.enter();
     List<Symbol.Local> parameters = new ArrayList<>(patterns.size());
     for (Pat pattern : patterns) {
       parameters.add(parameter(pattern, parameters.size()));
     }
     Term term = matchParameters(patterns, parameters, 0, () -> body.apply(parameters));
-    names.exitScope();
+    names.exit();
     return captures.exit(name, parameters, term, span);
   }
 
   private Symbol.Local parameter(Pat pattern, int index) {
     if (pattern instanceof Pat.Named(Name name, _, _) && isPlain(pattern)) {
       Symbol.Local parameter = new Symbol.Local(name.text(), name.span(), captures.depth());
-      names.define(name, parameter, "list of parameters");
+      names.declare(name, parameter, "list of parameters");
       names.indexing.parameter(name);
       return parameter;
     }
@@ -189,9 +189,9 @@ final class ScopeChecker {
 
   /** Makes a branch whose body is checked when its pattern's variables are in scope. */
   Term.Branch branch(Pat pattern, Supplier<Term> body) {
-    names.enterScope();
+    names.enter();
     Term.Branch branch = new Term.Branch(checker.patterns.check(pattern), body.get());
-    names.exitScope();
+    names.exit();
     return branch;
   }
 }

@@ -20,16 +20,33 @@ public sealed interface Symbol {
   /** A symbol that can be assigned. */
   sealed interface Variable extends Symbol {}
 
-  /** A parameter, a pattern's variable, or a variable of any scope but a unit's outermost. */
-  final class Local implements Variable {
+  /** What the symbols that Lama code defines have in common. */
+  abstract class Defined {
     private final String name;
-    private final Span span;
+    private final Optional<Span> definition;
+
+    private Defined(String name, Optional<Span> definition) {
+      this.name = name;
+      this.definition = definition;
+    }
+
+    /** Returns the name. Those that expansions invent start with {@code _}, as no other can. */
+    public final String name() {
+      return name;
+    }
+
+    public final Optional<Span> definition() {
+      return definition;
+    }
+  }
+
+  /** A parameter, a pattern's variable, or a variable of any scope but a unit's outermost. */
+  final class Local extends Defined implements Variable {
     private final int depth;
     private boolean isMentioned;
 
     Local(String name, Span span, int depth) {
-      this.name = name;
-      this.span = span;
+      super(name, Optional.of(span));
       this.depth = depth;
     }
 
@@ -45,45 +62,21 @@ public sealed interface Symbol {
     void noteMention() {
       isMentioned = true;
     }
-
-    /** Returns the name. Those that expansions invent start with {@code _}, as no other can. */
-    @Override
-    public String name() {
-      return name;
-    }
-
-    @Override
-    public Optional<Span> definition() {
-      return Optional.of(span);
-    }
   }
 
   /** A variable of a unit's outermost scope. Closures share it instead of copying it. */
-  final class Global implements Variable {
-    private final String name;
+  final class Global extends Defined implements Variable {
     private final UnitId unit;
     private final boolean isPublic;
-    private final Optional<Span> definition;
 
     Global(String name, UnitId unit, boolean isPublic, Optional<Span> definition) {
-      this.name = name;
+      super(name, definition);
       this.unit = unit;
       this.isPublic = isPublic;
-      this.definition = definition;
     }
 
     public static Global imported(String name, UnitId unit) {
       return new Global(name, unit, true, Optional.empty());
-    }
-
-    @Override
-    public String name() {
-      return name;
-    }
-
-    @Override
-    public Optional<Span> definition() {
-      return definition;
     }
 
     public UnitId unit() {
@@ -96,7 +89,7 @@ public sealed interface Symbol {
   }
 
   /** A function or operator defined in Lama. */
-  final class Function implements Symbol {
+  final class Function extends Defined implements Symbol {
     /** From where a function can be named. */
     enum Reach {
       LOCAL,
@@ -104,33 +97,20 @@ public sealed interface Symbol {
       PUBLIC
     }
 
-    private final String name;
     private final int arity;
     private final UnitId unit;
     private final Reach reach;
-    private final Optional<Span> definition;
     private List<Local> captures = List.of();
 
     Function(String name, int arity, UnitId unit, Reach reach, Optional<Span> definition) {
-      this.name = name;
+      super(name, definition);
       this.arity = arity;
       this.unit = unit;
       this.reach = reach;
-      this.definition = definition;
     }
 
     public static Function imported(String name, int arity, UnitId unit) {
       return new Function(name, arity, unit, Reach.PUBLIC, Optional.empty());
-    }
-
-    @Override
-    public String name() {
-      return name;
-    }
-
-    @Override
-    public Optional<Span> definition() {
-      return definition;
     }
 
     public int arity() {

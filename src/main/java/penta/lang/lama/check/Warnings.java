@@ -11,9 +11,9 @@ import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
 import penta.lang.lama.library.Builtin;
 import penta.lang.lama.runtime.Standard;
-import penta.lang.lama.syntax.Damage;
 import penta.lang.lama.syntax.Expr;
 import penta.lang.lama.syntax.Name;
+import penta.lang.support.Damage;
 import penta.source.Span;
 
 /** Points out code that is legal, but unlikely to do what its author means. */

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import penta.diagnostic.Diagnostic;
+import penta.lang.support.Damage;
 import penta.lang.support.Wording;
 import penta.source.Span;
 
@@ -30,7 +31,7 @@ final class Atoms {
   /** Tells whether a number, a character or a truth value comes next. */
   boolean atConstant() {
     return switch (tokens.current().kind()) {
-      case NUMBER, CHARACTER, TRUE, FALSE -> true;
+      case INTEGER, CHARACTER, TRUE, FALSE -> true;
       default -> atNegativeNumber();
     };
   }
@@ -40,7 +41,7 @@ final class Atoms {
       return false;
     }
     Token next = tokens.after(tokens.current(), 1);
-    return next.is(TokenKind.NUMBER) && tokens.current().touches(next);
+    return next.is(TokenKind.INTEGER) && tokens.current().touches(next);
   }
 
   /** {@code constant = [ "-" ] NUMBER | CHARACTER | "true" | "false"} */
@@ -49,7 +50,7 @@ final class Atoms {
     boolean negative = tokens.accept("-");
     Token token = tokens.advance();
     return switch (token.kind()) {
-      case NUMBER -> number(token.text(), negative, tokens.spanFrom(start));
+      case INTEGER -> number(token.text(), negative, tokens.spanFrom(start));
       case CHARACTER -> token.text().charAt(0);
       case TRUE -> 1;
       default -> 0;

@@ -66,12 +66,14 @@ final class DefinitionParser {
     if (first.is(TokenKind.IMPORT)) {
       tokens.report(Mistakes.lateImport(first));
       parser.importList();
-      return;
-    }
-    if (first.is(TokenKind.NAME)) {
+    } else if (first.is(TokenKind.NAME)) {
       skipModifier(first);
-      return;
+    } else {
+      properDefinition(first, definitions);
     }
+  }
+
+  private void properDefinition(Token first, List<Decl> definitions) {
     boolean isPublic = publicMark();
     switch (tokens.current().kind()) {
       case FUN -> {

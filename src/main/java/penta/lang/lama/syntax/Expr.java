@@ -10,10 +10,10 @@ public sealed interface Expr {
   Span span();
 
   /** A number, a character, {@code true} or {@code false}. A number is not yet wrapped. */
-  record Constant(long value, Span span) implements Expr {}
+  record IntLiteral(long value, Span span) implements Expr {}
 
   /** A string, decoded: each character of {@code bytes} is one byte. */
-  record Text(String bytes, Span span) implements Expr {}
+  record StringLiteral(String bytes, Span span) implements Expr {}
 
   record Identifier(Name name, Span span) implements Expr {}
 

@@ -77,7 +77,7 @@ public final class Habits {
     if (previous.is(TokenKind.STRING) && previous.span().text().endsWith("\\\"")) {
       return Optional.of(ESCAPED_QUOTE);
     }
-    if (previous.is(TokenKind.NUMBER) && found.is(TokenKind.NAME) && previous.touches(found)) {
+    if (previous.is(TokenKind.INTEGER) && found.is(TokenKind.NAME) && previous.touches(found)) {
       return Optional.of("a number is written in decimal digits only");
     }
     Optional<String> advice = ofMisplacedWord(found);

@@ -37,6 +37,10 @@ final class Lexer {
     problems.clear();
     startsLine = offset == 0;
     skipBlanks();
+    return scan();
+  }
+
+  private Token scan() {
     int start = scanner.offset();
     int first = scanner.peek();
     if (first == Scanner.END) {
@@ -44,7 +48,7 @@ final class Lexer {
     }
     if (Characters.isDigit(first)) {
       scanner.skipWhile(Characters::isDigit);
-      return token(TokenKind.NUMBER, start);
+      return token(TokenKind.INTEGER, start);
     }
     if (isOperatorCharacter(first)) {
       scanner.skipWhile(Lexer::isOperatorCharacter);

@@ -88,8 +88,8 @@ final class OperandParser {
 
   private Expr brokenDotCall(Expr receiver) {
     Diagnostic error = tokens.expected("a function's name after `.`");
-    if (tokens.at(TokenKind.NUMBER)) {
-      boolean isFraction = receiver instanceof Expr.Constant;
+    if (tokens.at(TokenKind.INTEGER)) {
+      boolean isFraction = receiver instanceof Expr.IntLiteral;
       tokens.mismatch(error.withHelp(isFraction ? "Lama has only integers" : "index with `[...]`"));
       tokens.skip();
     } else {
@@ -105,10 +105,10 @@ final class OperandParser {
     }
     if (parser.atoms.atConstant()) {
       long value = parser.atoms.constant();
-      return new Expr.Constant(value, tokens.spanFrom(start));
+      return new Expr.IntLiteral(value, tokens.spanFrom(start));
     }
     return switch (tokens.current().kind()) {
-      case STRING -> new Expr.Text(tokens.advance().text(), start);
+      case STRING -> new Expr.StringLiteral(tokens.advance().text(), start);
       case SKIP -> new Expr.Skip(tokens.advance().span());
       case TAG -> sexp();
       case INFIX -> operatorValue();

@@ -10,6 +10,7 @@ import penta.diagnostic.Diagnostics;
 import penta.index.Indexer;
 import penta.lang.lama.runtime.Standard;
 import penta.lang.lama.syntax.Quotations.LineBreaks;
+import penta.lang.support.Damage;
 import penta.lang.support.Recovery;
 import penta.lang.support.Wording;
 import penta.source.Source;

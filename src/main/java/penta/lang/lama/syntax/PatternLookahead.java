@@ -47,7 +47,7 @@ final class PatternLookahead {
 
   private @Nullable Token simple(Token first) {
     return switch (first.kind()) {
-      case UNDERSCORE, NUMBER, STRING, CHARACTER, TRUE, FALSE -> tokens.after(first);
+      case UNDERSCORE, INTEGER, STRING, CHARACTER, TRUE, FALSE -> tokens.after(first);
       case TAG -> {
         Token next = tokens.after(first);
         yield next.is(TokenKind.LEFT_PAREN) ? brackets(next, TokenKind.RIGHT_PAREN) : next;
@@ -63,7 +63,7 @@ final class PatternLookahead {
   private @Nullable Token prefixed(Token symbols) {
     Token word = tokens.after(symbols, 1);
     boolean fits =
-        (symbols.startsWith("-") && word.is(TokenKind.NUMBER))
+        (symbols.startsWith("-") && word.is(TokenKind.INTEGER))
             || (symbols.startsWith("#") && PatternParser.kindNamed(word).isPresent());
     return fits ? tokens.after(word) : null;
   }

@@ -57,7 +57,7 @@ final class PatternParser {
       Optional<Pat> inner = tokens.accept("@") ? Optional.of(pattern()) : Optional.empty();
       return new Pat.Named(name, inner, tokens.spanFrom(start));
     }
-    if (atoms.atConstant() || (tokens.at("-") && tokens.after(first, 1).is(TokenKind.NUMBER))) {
+    if (atoms.atConstant() || (tokens.at("-") && tokens.after(first, 1).is(TokenKind.INTEGER))) {
       long value = atoms.constant();
       return new Pat.Constant(value, tokens.spanFrom(start));
     }

@@ -1,6 +1,7 @@
 package penta.lang.lama.syntax;
 
 import java.util.List;
+import penta.lang.support.Damage;
 import penta.source.Source;
 
 /**

@@ -11,7 +11,7 @@ import penta.lang.lama.runtime.Standard;
 enum TokenKind {
   NAME(""),
   TAG(""),
-  NUMBER(""),
+  INTEGER(""),
   STRING(""),
   CHARACTER(""),
   /** A whole run of operator characters, from which the parser takes as much as it wants. */
@@ -113,7 +113,7 @@ enum TokenKind {
     return switch (this) {
       case NAME -> Lexeme.Kind.NAME;
       case TAG -> Lexeme.Kind.TAG;
-      case NUMBER -> Lexeme.Kind.NUMBER;
+      case INTEGER -> Lexeme.Kind.NUMBER;
       case STRING, CHARACTER -> Lexeme.Kind.STRING;
       case SYMBOLS -> Lexeme.Kind.OPERATOR;
       case INVALID, END -> Lexeme.Kind.INVALID;
@@ -131,7 +131,7 @@ enum TokenKind {
 
   boolean startsExpression() {
     return switch (this) {
-      case NAME, TAG, NUMBER, STRING, CHARACTER, TRUE, FALSE, SKIP -> true;
+      case NAME, TAG, INTEGER, STRING, CHARACTER, TRUE, FALSE, SKIP -> true;
       case INFIX, FUN, WHILE, FOR, LET, LAZY, ETA, SYNTAX -> true;
       default -> opens();
     };

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import penta.diagnostic.Diagnostic;
 import penta.index.Indexer;
 import penta.lang.support.BasicToken;
+import penta.lang.support.Damage;
 import penta.lang.support.Nesting;
 import penta.lang.support.Recovery;
 import penta.lang.support.Wording;

@@ -20,8 +20,8 @@ import penta.lang.lama.check.Imports;
 import penta.lang.lama.check.UnitId;
 import penta.lang.lama.library.LibraryUnits;
 import penta.lang.lama.runtime.Standard;
-import penta.lang.lama.syntax.Damage;
 import penta.lang.lama.syntax.Name;
+import penta.lang.support.Damage;
 import penta.source.Source;
 
 /**

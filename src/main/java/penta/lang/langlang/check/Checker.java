@@ -21,7 +21,7 @@ public final class Checker {
   private final EmptyVariables emptyVariables = new EmptyVariables();
 
   /** What a name holds, and the assignment that gave it that. */
-  public record Binding(Type type, Span assignment) {}
+  public record Binding(ValueType type, Span assignment) {}
 
   private Checker(Map<String, Binding> inherited, Diagnostics diagnostics) {
     this.scope = new Scope<>(inherited);
@@ -44,57 +44,57 @@ public final class Checker {
     return checker.scope.own();
   }
 
-  private Type typeOf(Expr expr) {
+  private ValueType typeOf(Expr expr) {
     return switch (expr) {
-      case Expr.IntegerLiteral _, Expr.ReadInteger _ -> Type.INTEGER;
-      case Expr.StringLiteral _ -> Type.STRING;
-      case Expr.LanguageLiteral _, Expr.ReadLanguage _ -> Type.LANGUAGE;
+      case Expr.IntegerLiteral _, Expr.ReadInteger _ -> ValueType.INTEGER;
+      case Expr.StringLiteral _ -> ValueType.STRING;
+      case Expr.LanguageLiteral _, Expr.ReadLanguage _ -> ValueType.LANGUAGE;
       case Expr.Name name -> use(name);
       case Expr.Parenthesised group -> typeOf(group.inner());
       case Expr.Assignment assignment -> {
-        Type type = typeOf(assignment.value());
+        ValueType type = typeOf(assignment.value());
         indexing.assignment(assignment, type);
         yield assign(assignment.name(), type);
       }
       case Expr.Binary binary -> {
         apply(Rule.of(binary.operator()), binary.symbol(), binary.left(), binary.right());
-        yield Type.LANGUAGE;
+        yield ValueType.LANGUAGE;
       }
       case Expr.Star star -> {
         apply(Rule.STAR, star.symbol(), star.operand());
-        yield Type.LANGUAGE;
+        yield ValueType.LANGUAGE;
       }
       case Expr.Print print -> print(print);
       case Expr.Broken broken -> {
-        broken.names().forEach(name -> assign(name, Type.UNKNOWN));
-        yield Type.UNKNOWN;
+        broken.names().forEach(name -> assign(name, ValueType.UNKNOWN));
+        yield ValueType.UNKNOWN;
       }
     };
   }
 
-  private Type use(Expr.Name name) {
+  private ValueType use(Expr.Name name) {
     indexing.use(name);
     Optional<Binding> binding = scope.find(name.text());
     if (binding.isEmpty()) {
       emptyVariables.noteUse(name, scope.names());
-      return Type.UNKNOWN;
+      return ValueType.UNKNOWN;
     }
     return binding.get().type();
   }
 
-  private Type assign(Expr.Name name, Type type) {
+  private ValueType assign(Expr.Name name, ValueType type) {
     scope.declare(name.text(), new Binding(type, name.span()));
     emptyVariables.noteAssignment(name);
     return type;
   }
 
-  private Type print(Expr.Print print) {
+  private ValueType print(Expr.Print print) {
     if (print.limit().isPresent()) {
       apply(Rule.PRINT_WITH_LIMIT, print.keyword(), print.value(), print.limit().get());
     } else {
       apply(Rule.PRINT, print.keyword(), print.value());
     }
-    return Type.UNIT;
+    return ValueType.UNIT;
   }
 
   /** Checks operands from left to right, and reports at their operator all that break its rule. */
@@ -102,7 +102,7 @@ public final class Checker {
     List<Mismatch> mismatches = new ArrayList<>();
     for (int i = 0; i < operands.length; i++) {
       Expectation expected = rule.operands().get(i);
-      Type found = typeOf(operands[i]);
+      ValueType found = typeOf(operands[i]);
       if (!expected.admits(found)) {
         mismatches.add(new Mismatch(operands[i], expected, found, assignmentOf(operands[i])));
       }

@@ -13,7 +13,7 @@ enum Expectation {
     this.description = description;
   }
 
-  boolean admits(Type type) {
+  boolean admits(ValueType type) {
     return switch (type) {
       case INTEGER -> this == INTEGER || this == PRINTABLE;
       case STRING -> this == LANGUAGE_OR_STRING || this == PRINTABLE;

@@ -15,7 +15,7 @@ import penta.source.Span;
  * its type, and is known by the first of those assignments.
  */
 final class Indexing {
-  private record Variable(Span definition, Type type) {}
+  private record Variable(Span definition, ValueType type) {}
 
   private final Indexer indexer;
   private final Map<String, Variable> variables = new HashMap<>();
@@ -24,13 +24,13 @@ final class Indexing {
     this.indexer = indexer;
   }
 
-  void assignment(Expr.Assignment assignment, Type type) {
+  void assignment(Expr.Assignment assignment, ValueType type) {
     if (!indexer.isListening()) {
       return;
     }
     Expr.Name name = assignment.name();
     Variable earlier = variables.get(name.text());
-    if (earlier != null && (earlier.type == type || type == Type.UNKNOWN)) {
+    if (earlier != null && (earlier.type == type || type == ValueType.UNKNOWN)) {
       indexer.write(earlier.definition, name.span());
       return;
     }

@@ -12,7 +12,7 @@ import penta.source.Span;
  *
  * @param assignment where the operand got that type, if it is a name
  */
-record Mismatch(Expr operand, Expectation expected, Type found, Optional<Span> assignment) {
+record Mismatch(Expr operand, Expectation expected, ValueType found, Optional<Span> assignment) {
   /** Adds this operand to the error at its operator. */
   Diagnostic explain(Diagnostic error, Rule rule) {
     String label = "expected " + expected.description + ", found " + found.description;
@@ -39,7 +39,7 @@ record Mismatch(Expr operand, Expectation expected, Type found, Optional<Span> a
     if (isLimit) {
       return Optional.of("a second expression after `print` is the number of words to print");
     }
-    if (found == Type.STRING && expected == Expectation.LANGUAGE) {
+    if (found == ValueType.STRING && expected == Expectation.LANGUAGE) {
       return Optional.of("the language of just that word is " + asLanguage());
     }
     return Optional.empty();

@@ -66,7 +66,7 @@ final class Lexer {
       case 'I' -> TokenKind.INTERSECTION;
       case '*' -> TokenKind.STAR;
       case '^' -> TokenKind.CARET;
-      case '=' -> TokenKind.EQUALS;
+      case '=' -> TokenKind.ASSIGN;
       case ';' -> TokenKind.SEMICOLON;
       case ',' -> TokenKind.COMMA;
       case '(' -> TokenKind.LEFT_PAREN;

@@ -16,7 +16,7 @@ enum TokenKind {
   INTERSECTION,
   STAR,
   CARET,
-  EQUALS,
+  ASSIGN,
   SEMICOLON,
   COMMA,
   LEFT_PAREN,
@@ -34,7 +34,7 @@ enum TokenKind {
       case STRING -> Lexeme.Kind.STRING;
       case NAME -> Lexeme.Kind.NAME;
       case PRINT, READ_INTEGER, READ_LANGUAGE -> Lexeme.Kind.KEYWORD;
-      case PLUS, UNION, INTERSECTION, STAR, CARET, EQUALS -> Lexeme.Kind.OPERATOR;
+      case PLUS, UNION, INTERSECTION, STAR, CARET, ASSIGN -> Lexeme.Kind.OPERATOR;
       case SEMICOLON, COMMA, LEFT_PAREN, RIGHT_PAREN, LEFT_BRACE, RIGHT_BRACE ->
           Lexeme.Kind.PUNCTUATION;
       case INVALID, END -> Lexeme.Kind.INVALID;

@@ -13,7 +13,7 @@ final class Tokens extends StrictCursor<TokenKind, Token> {
   }
 
   boolean atAssignment() {
-    return at(TokenKind.NAME) && peek(1).is(TokenKind.EQUALS);
+    return at(TokenKind.NAME) && peek(1).is(TokenKind.ASSIGN);
   }
 
   /** Tells whether what comes next could be an operand, but is far more likely a statement. */

@@ -1,7 +1,7 @@
 package penta.lang.langlang.check;
 
 /** The type of an expression. */
-public enum Type {
+public enum ValueType {
   INTEGER("an integer"),
   STRING("a string"),
   LANGUAGE("a language"),
@@ -12,7 +12,7 @@ public enum Type {
 
   final String description;
 
-  Type(String description) {
+  ValueType(String description) {
     this.description = description;
   }
 }

@@ -1,4 +1,4 @@
-package penta.lang.lama.syntax;
+package penta.lang.support;
 
 import java.util.HashSet;
 import java.util.NavigableSet;
@@ -7,15 +7,13 @@ import java.util.TreeSet;
 import penta.source.Span;
 
 /**
- * Where the parser had to guess. Later passes ask before they complain, so that a syntax error is
- * not reported again as an unknown name or a missing value.
+ * Where a parser had to guess. Later passes ask before they complain, so that a syntax error is not
+ * reported again as an unknown name or a missing value.
  */
 public final class Damage {
   private final NavigableSet<Integer> offsets = new TreeSet<>();
   private final Set<String> possibleDefinitions = new HashSet<>();
   private boolean truncated;
-
-  Damage() {}
 
   public boolean exists() {
     return !offsets.isEmpty();
@@ -32,16 +30,16 @@ public final class Damage {
     return truncated || (exists() && possibleDefinitions.contains(name));
   }
 
-  void markError(int offset) {
+  public void markError(int offset) {
     offsets.add(offset);
   }
 
-  void markPossibleDefinition(String name) {
+  public void markPossibleDefinition(String name) {
     possibleDefinitions.add(name);
   }
 
   /** Notes that the end of the file was not read. */
-  void markTruncated() {
+  public void markTruncated() {
     truncated = true;
   }
 }
