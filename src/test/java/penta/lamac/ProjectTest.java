@@ -36,8 +36,7 @@ class ProjectTest {
         "bin/lamac",
         "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 " + Main.class.getName() + " \"$@\"\n");
     return workshop
-        .with("JAVA", Path.of(System.getProperty("java.home"), "bin/java").toString())
-        .with("CLASSPATH", Processes.classPath())
+        .withJava()
         .with("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"))
         .with("PROJECT", PROJECT.toString())
         .with("MAKEFLAGS", "")

@@ -28,7 +28,8 @@ import penta.support.Processes.Result;
 class SessionsTest {
   private static final Path SESSIONS = Path.of("src/test/resources/lamac/sessions");
   private static final List<Path> DOCUMENTATION =
-      List.of(Path.of("docs/lamac.md"), Path.of("docs/file-formats.md"));
+      List.of(
+          Path.of("docs/lamac.md"), Path.of("docs/file-formats.md"), Path.of("docs/bytecode.md"));
 
   /** These need a C compiler. */
   private static final Path NATIVE_SESSIONS = Path.of("src/test/resources/lamac/native");
@@ -119,8 +120,10 @@ class SessionsTest {
       String[] assignment = words.removeFirst().split("=", 2);
       workshop = workshop.with(assignment[0], assignment[1]);
     }
-    return words.removeFirst().equals("lamac")
-        ? workshop.lamac(words.toArray(String[]::new))
-        : current.shell(command);
+    return switch (words.removeFirst()) {
+      case "lamac" -> workshop.lamac(words.toArray(String[]::new));
+      case "penta" -> workshop.penta(String.join(" ", words));
+      default -> current.shell(command);
+    };
   }
 }

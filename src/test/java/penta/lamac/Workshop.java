@@ -63,6 +63,17 @@ record Workshop(Path folder, Map<String, String> environment) {
     return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
+  /** Runs {@code penta} in a process of its own, since only that can have this folder. */
+  Result penta(String arguments) throws IOException {
+    return withJava().shell("\"$JAVA\" -XX:TieredStopAtLevel=1 penta.cli.Main " + arguments);
+  }
+
+  /** Returns one in which {@code $JAVA} runs the product's classes. */
+  Workshop withJava() {
+    return with("JAVA", Path.of(System.getProperty("java.home"), "bin/java").toString())
+        .with("CLASSPATH", Processes.classPath());
+  }
+
   /** Runs a command, whose errors come mixed with its output. */
   Result shell(String command) throws IOException {
     ProcessBuilder shell = new ProcessBuilder("/bin/sh", "-c", command);

@@ -1,5 +1,8 @@
 package penta.lang.lama;
 
+import static penta.cases.Engine.INTERPRETER;
+import static penta.cases.Engine.STACK_MACHINE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +48,8 @@ public final class LamaPrograms implements RandomPrograms {
   @Override
   public List<Engine> engines() {
     List<Engine> engines = new ArrayList<>(RandomPrograms.super.engines());
+    engines.add(new Engine("interpreter", each -> Behaviour.of(INTERPRETER.play(each))));
+    engines.add(new Engine("stack-machine", each -> Behaviour.of(STACK_MACHINE.play(each))));
     nativeEngine("native", Variant.QUICK, NATIVE_STRIDE).ifPresent(engines::add);
     nativeEngine("native-optimised", Variant.OPTIMISED, OPTIMISED_STRIDE).ifPresent(engines::add);
     return engines;
