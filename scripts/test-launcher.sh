@@ -1,5 +1,6 @@
 #!/bin/sh
 # Uses ./penta as a newcomer does, on a copy of the project that has never been built.
+# Any arguments are a command to run in that copy once it is built, which spares another build.
 set -eu
 
 cd "$(dirname "$0")/.."
@@ -38,6 +39,8 @@ cp double.lama é.lama
 expect "an accent in the C locale" "> 42" "$(export LC_ALL=C && double bin/absolute é.lama 2>&1)"
 expect "an accent in a locale that is not installed" "> 42" \
   "$(unset LC_ALL && export LANG=xx_XX.UTF-8 && double bin/absolute é.lama 2>&1)"
+
+(cd "$project" && "${@:-true}")
 
 for cache in "$project"/target/launcher/build.*/*.aot; do
   rm -f "$cache"
