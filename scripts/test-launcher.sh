@@ -27,6 +27,7 @@ expect "only one of them builds" 1 "$(cat err? | grep -c 'building Pentaglot')"
 expect "a later run says nothing of its own" "> 42" "$(double "$project/penta" 2>&1)"
 expect "the JVM accepts the cache" "> 42" \
   "$(export JAVA_TOOL_OPTIONS=-XX:AOTMode=on && double "$project/penta" 2>/dev/null)"
+expect "closed input is empty" "" "$("$project/penta" repl lama <&- 2>&1 | head -n 1)"
 
 ln -s "../it's a copy/penta" bin/relative
 ln -s "$scratch/bin/relative" bin/absolute

@@ -1,5 +1,7 @@
 package penta.build;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -72,6 +74,9 @@ public final class Training {
     for (Path program : programsEndingIn("")) {
       execute(inputOf(program), "run", "-I", ".", program.toString());
       execute(NO_INPUT, "check", "--format", "json", program.toString());
+    }
+    for (Language language : Languages.all()) {
+      execute("1\n".getBytes(UTF_8), "repl", language.name());
     }
     execute(NO_INPUT, "test", "scripts/training");
     execute(NO_INPUT, "run", "--timeout", "9", "--sandbox", "scripts/training/funk-tour.funk");

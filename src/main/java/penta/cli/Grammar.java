@@ -59,12 +59,17 @@ final class Grammar {
   }
 
   static CommandSpec withSourceOptions(CommandSpec command) {
-    String standards = "The version of Lama: 1.10 or 1.30. Default: LAMA_STD, or else 1.10.";
-    return command
-        .addOption(
+    return withLanguageOptions(
+        command.addOption(
             option("--lang", "NAME", "The language, when the extension does not tell.")
                 .completionCandidates(languageNames())
-                .build())
+                .build()));
+  }
+
+  /** Adds the options that a front end takes. */
+  static CommandSpec withLanguageOptions(CommandSpec command) {
+    String standards = "The version of Lama: 1.10 or 1.30. Default: LAMA_STD, or else 1.10.";
+    return command
         .addOption(
             option("--std", "VERSION", standards).completionCandidates(allStandards()).build())
         .addOption(

@@ -58,6 +58,12 @@ public record Host(
     return value.isEmpty() ? Optional.empty() : Optional.of(value);
   }
 
+  /** Tells whether standard input and output are both a terminal. */
+  boolean isInteractive() {
+    java.io.Console terminal = kind == Kind.EMBEDDED ? null : System.console();
+    return terminal != null && terminal.isTerminal();
+  }
+
   Style errorStyle() {
     boolean coloured =
         kind == Kind.TERMINAL

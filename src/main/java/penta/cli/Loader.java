@@ -33,8 +33,12 @@ final class Loader {
 
   Compilation check(String file) {
     Language language = languageFor(file);
-    Options validated = new Options(standardOf(language), options.importPath());
+    Options validated = optionsFor(language);
     return Pipeline.check(language, read(file), validated);
+  }
+
+  Options optionsFor(Language language) {
+    return new Options(standardOf(language), options.importPath());
   }
 
   /** Reads a source or a file of bytecode, for the API to check and run. */
@@ -65,7 +69,7 @@ final class Loader {
     return chosenLanguage.isPresent() ? chosenLanguage.get() : languageOf(file);
   }
 
-  private static Language languageNamed(String name) {
+  static Language languageNamed(String name) {
     return Languages.named(name)
         .orElseThrow(
             () -> new UsageException("unknown language `" + name + "`", "there is " + choices()));

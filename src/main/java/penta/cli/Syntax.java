@@ -27,6 +27,7 @@ public final class Syntax {
           new CheckCommand(),
           new BuildCommand(),
           new TestCommand(),
+          new ReplCommand(),
           new DapCommand(),
           new LspCommand());
 

@@ -14,7 +14,7 @@ import java.util.OptionalInt;
  * endless recursion takes gigabytes. So a plain {@code java -jar} starts a second JVM, and waits.
  */
 public final class TunedJvm {
-  /** Those of {@code scripts/jvm.options}, which says what each is for. */
+  /** Those of {@code scripts/jvm.options} that tune the JVM. That file says what each is for. */
   public static final List<String> FLAGS =
       List.of(
           "-Xlog:disable",

@@ -31,6 +31,11 @@ public interface Language {
    */
   Checked check(Source source, Options options, Diagnostics diagnostics);
 
+  /** Begins an interactive session, if the language can take a program an entry at a time. */
+  default Optional<Toplevel> toplevel(Options options) {
+    return Optional.empty();
+  }
+
   /** Returns the binary form in which the language's programs may also come, if it has one. */
   default Optional<BytecodeFormat> bytecode() {
     return Optional.empty();

@@ -15,15 +15,19 @@ import penta.source.Source;
 public interface Toplevel {
   /** How far a text is from being an entry. */
   enum Progress {
-    /** It is whole, or has a syntax error that no further line can repair. */
     COMPLETE,
     /** It is whole, but the next line may belong to it, as an {@code Otherwise} would. */
     EXTENSIBLE,
-    UNFINISHED;
+    UNFINISHED,
+    /** It has a syntax error that no further line can repair. */
+    BROKEN;
 
     /** Judges a text by what its parser has reported. */
     public static Progress after(Diagnostics parsing) {
-      return parsing.endedEarly() ? UNFINISHED : COMPLETE;
+      if (parsing.endedEarly()) {
+        return UNFINISHED;
+      }
+      return parsing.hasErrors() ? BROKEN : COMPLETE;
     }
   }
 
@@ -48,13 +52,23 @@ public interface Toplevel {
    */
   record Checked(Supplier<Program> lower, Runnable keep) {}
 
-  /** Parses a text that ends with a line feed. Changes nothing. */
-  Progress progressOf(Source text);
+  /**
+   * Parses a text that ends with a line feed, and tells the indexer its tokens. Changes nothing.
+   */
+  Progress parse(Source text, Diagnostics diagnostics);
+
+  /** Tells whether a line belongs to the {@link Progress#EXTENSIBLE} text before it. */
+  default boolean isContinued(String text, String line) {
+    return false;
+  }
 
   /** Parses and checks an entry. Until it is kept, no name changes its meaning. */
   Checked check(Entry entry, Diagnostics diagnostics);
 
-  /** Returns the names that the kept entries have defined, spelt as a program would use them. */
+  /**
+   * Returns the names that an entry can use beside those of the glossary. Of a phrase, each run of
+   * words is a name, with the space before the next gap.
+   */
   Collection<String> names();
 
   /**

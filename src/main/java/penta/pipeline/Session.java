@@ -1,7 +1,6 @@
 package penta.pipeline;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +9,7 @@ import penta.backend.jvm.GrowingProgram;
 import penta.diagnostic.Backtrace;
 import penta.diagnostic.Diagnostic;
 import penta.diagnostic.Diagnostics;
+import penta.diagnostic.Legibility;
 import penta.diagnostic.TracedRun;
 import penta.ir.Polls;
 import penta.ir.Program;
@@ -21,6 +21,7 @@ import penta.runtime.Console;
 import penta.runtime.Execution;
 import penta.runtime.Polling;
 import penta.runtime.ProgramThread;
+import penta.runtime.StopSignal;
 import penta.source.Source;
 
 /**
@@ -64,36 +65,27 @@ public final class Session {
       return diagnostics.hasErrors();
     }
 
-    /** Compiles and runs an entry that has no errors. */
+    /** Compiles and runs an entry that has no errors. Interrupting the caller stops it. */
     public Ending run() {
       CompiledProgram code = LargeStack.get(() -> compile(checked.lower().get()));
       execution.console().beginEntry();
       Runnable work =
           () -> {
             code.run();
+            // An entry that has been told to stop is reported so, even if it got to its end.
+            StopSignal.poll();
             checked.keep().run();
           };
       return perform(source, work, /* finishes= */ false);
     }
   }
 
-  public Toplevel.Progress progressOf(Source text) {
-    return LargeStack.get(() -> toplevel.progressOf(text));
-  }
-
   public Entry check(Source source, boolean showsValue) {
     Diagnostics diagnostics = new Diagnostics();
     Toplevel.Entry entry = new Toplevel.Entry(source, ++entries, showsValue);
-    return new Entry(source, LargeStack.get(() -> toplevel.check(entry, diagnostics)), diagnostics);
-  }
-
-  public Collection<String> names() {
-    return toplevel.names();
-  }
-
-  /** Stops the entry that is running, if one is. Any thread may call this. */
-  public void interrupt() {
-    execution.interrupt();
+    Toplevel.Checked checked = LargeStack.get(() -> toplevel.check(entry, diagnostics));
+    Legibility.review(source, diagnostics);
+    return new Entry(source, checked, diagnostics);
   }
 
   /** Does what a program does at its end, such as closing its files. */

@@ -120,7 +120,7 @@ class BuildCommandTest {
   @Test
   void builtProgramsGetTheFlagsOfTheLauncher() throws IOException {
     assertThat(Files.readAllLines(Path.of("scripts/jvm.options")))
-        .filteredOn(line -> line.startsWith("-"))
+        .filteredOn(line -> line.startsWith("-X"))
         .isEqualTo(TunedJvm.FLAGS);
   }
 

@@ -16,8 +16,7 @@ final class ConLangLangToplevel implements Toplevel {
   private final EntryLowering lowering = new EntryLowering();
 
   @Override
-  public Progress progressOf(Source text) {
-    Diagnostics diagnostics = new Diagnostics();
+  public Progress parse(Source text, Diagnostics diagnostics) {
     Parser.parseEntry(text, diagnostics);
     return Progress.after(diagnostics);
   }

@@ -1,10 +1,12 @@
 package penta.lang.fortyone;
 
 import java.util.List;
+import java.util.Optional;
 import penta.diagnostic.Diagnostics;
 import penta.index.Glossary;
 import penta.lang.Language;
 import penta.lang.Options;
+import penta.lang.Toplevel;
 import penta.lang.fortyone.check.CheckedProgram;
 import penta.lang.fortyone.check.Checker;
 import penta.lang.fortyone.check.Descriptions;
@@ -33,5 +35,10 @@ public final class FortyOne implements Language {
   public Checked check(Source source, Options options, Diagnostics diagnostics) {
     CheckedProgram program = Checker.check(Parser.parse(source, diagnostics), diagnostics);
     return notes -> Lowering.lower(program, notes);
+  }
+
+  @Override
+  public Optional<Toplevel> toplevel(Options options) {
+    return Optional.of(new FortyOneToplevel());
   }
 }

@@ -1,9 +1,11 @@
 package penta.lang.funk;
 
 import java.util.List;
+import java.util.Optional;
 import penta.diagnostic.Diagnostics;
 import penta.lang.Language;
 import penta.lang.Options;
+import penta.lang.Toplevel;
 import penta.lang.funk.check.CheckedProgram;
 import penta.lang.funk.check.Checker;
 import penta.lang.funk.lower.Lowering;
@@ -37,5 +39,10 @@ public final class Funk implements Language {
   public Checked check(Source source, Options options, Diagnostics diagnostics) {
     CheckedProgram program = Checker.check(source, Parser.parse(source, diagnostics), diagnostics);
     return notes -> Lowering.lower(program, strategy, notes);
+  }
+
+  @Override
+  public Optional<Toplevel> toplevel(Options options) {
+    return Optional.of(new FunkToplevel(strategy));
   }
 }

@@ -19,8 +19,7 @@ final class FunkToplevel implements Toplevel {
   }
 
   @Override
-  public Progress progressOf(Source text) {
-    Diagnostics diagnostics = new Diagnostics();
+  public Progress parse(Source text, Diagnostics diagnostics) {
     EntryParser.parse(text, diagnostics);
     return Progress.after(diagnostics);
   }

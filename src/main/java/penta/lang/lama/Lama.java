@@ -13,6 +13,7 @@ import penta.ir.Unit;
 import penta.lang.BytecodeFormat;
 import penta.lang.Language;
 import penta.lang.Options;
+import penta.lang.Toplevel;
 import penta.lang.lama.check.CheckedUnit;
 import penta.lang.lama.library.NativePrimitives;
 import penta.lang.lama.lower.Lowering;
@@ -44,6 +45,11 @@ public final class Lama implements Language {
     Standard standard = standardOf(options);
     LoadedProgram program = ProgramLoader.load(source, standard, options, diagnostics);
     return notes -> Lowering.lower(program, standard, notes);
+  }
+
+  @Override
+  public Optional<Toplevel> toplevel(Options options) {
+    return Optional.of(new LamaToplevel(standardOf(options), options.importPath()));
   }
 
   static Standard standardOf(Options options) {

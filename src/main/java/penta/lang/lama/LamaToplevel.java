@@ -1,10 +1,13 @@
 package penta.lang.lama;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import penta.diagnostic.Diagnostics;
 import penta.lang.Toplevel;
+import penta.lang.lama.library.Builtins;
+import penta.lang.lama.library.LibraryUnits;
 import penta.lang.lama.lower.Lowering;
 import penta.lang.lama.runtime.Standard;
 import penta.lang.lama.unit.EntryLoader;
@@ -21,8 +24,7 @@ final class LamaToplevel implements Toplevel {
   }
 
   @Override
-  public Progress progressOf(Source text) {
-    Diagnostics diagnostics = new Diagnostics();
+  public Progress parse(Source text, Diagnostics diagnostics) {
     loader.parse(text, diagnostics);
     return Progress.after(diagnostics);
   }
@@ -35,7 +37,10 @@ final class LamaToplevel implements Toplevel {
 
   @Override
   public Collection<String> names() {
-    return loader.names();
+    List<String> names = new ArrayList<>(loader.names());
+    Builtins.std().forEach(builtin -> names.add(builtin.name()));
+    LibraryUnits.names().forEach(unit -> names.add("import " + unit));
+    return names;
   }
 
   @Override

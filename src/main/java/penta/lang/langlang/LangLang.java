@@ -1,9 +1,11 @@
 package penta.lang.langlang;
 
 import java.util.List;
+import java.util.Optional;
 import penta.diagnostic.Diagnostics;
 import penta.lang.Language;
 import penta.lang.Options;
+import penta.lang.Toplevel;
 import penta.lang.langlang.check.Checker;
 import penta.lang.langlang.lower.Lowering;
 import penta.lang.langlang.syntax.Expr;
@@ -27,5 +29,10 @@ public final class LangLang implements Language {
     List<Expr> statements = Parser.parse(source, diagnostics);
     Checker.check(statements, diagnostics);
     return notes -> Lowering.lower(statements, notes);
+  }
+
+  @Override
+  public Optional<Toplevel> toplevel(Options options) {
+    return Optional.of(new LangLangToplevel());
   }
 }

@@ -19,8 +19,7 @@ final class LangLangToplevel implements Toplevel {
   private Map<String, Global> places = Map.of();
 
   @Override
-  public Progress progressOf(Source text) {
-    Diagnostics diagnostics = new Diagnostics();
+  public Progress parse(Source text, Diagnostics diagnostics) {
     Parser.parseEntry(text, diagnostics);
     return Progress.after(diagnostics);
   }

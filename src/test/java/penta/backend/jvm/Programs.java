@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import penta.diagnostic.Diagnostic;
-import penta.diagnostic.Diagnostics;
 import penta.ir.Function;
 import penta.ir.Ir;
 import penta.ir.Node;
@@ -17,8 +16,6 @@ import penta.ir.Primitive;
 import penta.ir.Program;
 import penta.ir.Trees;
 import penta.ir.Unit;
-import penta.lang.Language;
-import penta.lang.Options;
 import penta.pipeline.Optimization;
 import penta.pipeline.Pipeline;
 import penta.runtime.Console;
@@ -59,27 +56,10 @@ public final class Programs {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Console console = new Console(InputStream.nullInputStream(), out, out, false);
     Optional<Diagnostic> failure =
-        Pipeline.check(new Prebuilt(new Program(List.of(unit))), SOURCE, Options.DEFAULT)
+        Pipeline.adopt(SOURCE, _ -> new Program(List.of(unit)))
             .compile(optimization)
             .run(console, List.of("test"));
     String error = failure.map(each -> each.title() + " at " + each.span()).orElse("");
     return (out.toString(UTF_8) + error).strip();
-  }
-
-  private record Prebuilt(Program program) implements Language {
-    @Override
-    public String name() {
-      return "prebuilt";
-    }
-
-    @Override
-    public List<String> extensions() {
-      return List.of();
-    }
-
-    @Override
-    public Checked check(Source source, Options options, Diagnostics diagnostics) {
-      return _ -> program;
-    }
   }
 }

@@ -2,11 +2,11 @@ package penta.lang.fortyone.check;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import penta.diagnostic.Diagnostics;
-import penta.lang.fortyone.syntax.Item;
 import penta.lang.fortyone.syntax.Pattern;
 import penta.lang.fortyone.syntax.Script;
 
@@ -43,7 +43,7 @@ public final class EntryChecker {
         });
   }
 
-  /** Returns the variables, and the words of the functions' and structures' names. */
+  /** Returns the variables, and the runs of words in the functions' and structures' names. */
   public Collection<String> names() {
     List<String> names = new ArrayList<>();
     variables.keySet().forEach(name -> names.add(Sentences.asVariable(name)));
@@ -55,10 +55,7 @@ public final class EntryChecker {
   }
 
   private static void addWords(Pattern pattern, List<String> names) {
-    for (Item item : pattern.items()) {
-      if (item instanceof Item.Word word) {
-        names.add(word.text());
-      }
-    }
+    String gaps = pattern.filledWith(Collections.nCopies(pattern.variables().size(), "\n"));
+    gaps.lines().map(String::stripLeading).filter(run -> !run.isEmpty()).forEach(names::add);
   }
 }

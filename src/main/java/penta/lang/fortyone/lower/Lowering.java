@@ -19,6 +19,7 @@ import penta.ir.Program;
 import penta.ir.Steps;
 import penta.ir.Symbol;
 import penta.ir.Unit;
+import penta.ir.Variable.Global;
 import penta.ir.Variable.Local;
 import penta.lang.fortyone.check.Action;
 import penta.lang.fortyone.check.CheckedProgram;
@@ -33,32 +34,45 @@ import penta.view.Presenter;
 
 /** Lowers a program's functions and statements. */
 public final class Lowering {
-  private final Helpers helpers = new Helpers();
-  private final Representation representation = new Representation(helpers);
-  private final Places places = new Places(representation);
-  private final Terms terms = new Terms(helpers, representation, places);
-
+  private final Representation representation;
+  private final Places places;
+  private final Terms terms;
   private final Notes notes;
 
   /** The end of the function that is being lowered. */
   private Label exit = new Label("exit", VOID);
 
-  private Lowering(Notes notes) {
+  Lowering(Helpers helpers, Notes notes) {
+    this.representation = new Representation(helpers);
+    this.places = new Places(representation);
+    this.terms = new Terms(helpers, representation, places);
     this.notes = notes;
   }
 
   public static Program lower(CheckedProgram program, Notes notes) {
-    return new Program(List.of(new Lowering(notes).unit(program)));
+    Helpers helpers = new Helpers();
+    Lowering lowering = new Lowering(helpers, notes);
+    List<Function> functions = lowering.functions(program);
+    functions.addAll(helpers.writeAll());
+    return new Program(List.of(new Unit("Main", lowering.takeGlobals(), functions)));
   }
 
-  private Unit unit(CheckedProgram program) {
+  /** Returns the top level, and then the program's own functions. */
+  List<Function> functions(CheckedProgram program) {
     List<Function> functions = new ArrayList<>();
     functions.add(main(program));
     for (Definition definition : program.functions()) {
       functions.add(function(definition));
     }
-    functions.addAll(helpers.writeAll());
-    return new Unit("Main", places.globals(), functions);
+    return functions;
+  }
+
+  List<Global> takeGlobals() {
+    return places.takeGlobals();
+  }
+
+  int factCount() {
+    return terms.factCount();
   }
 
   /** A function may use a global before its definition has run, and must find the default there. */

@@ -32,8 +32,11 @@ final class Places {
     globals.add(outputDecimal);
   }
 
-  List<Global> globals() {
-    return globals;
+  /** Returns the globals that have been added since the last call. */
+  List<Global> takeGlobals() {
+    List<Global> taken = new ArrayList<>(globals);
+    globals.clear();
+    return taken;
   }
 
   /** Returns where a function that outputs a number leaves the decimal part for its caller. */

@@ -29,6 +29,10 @@ final class Cursor extends TokenCursor<Kind, Token> {
     this.opening = openingOf(current());
   }
 
+  boolean lacksLastFullStop() {
+    return tokens.size() > 1 && tokens.get(tokens.size() - 2).kind() != Kind.FULL_STOP;
+  }
+
   void skip(int count) {
     position += count;
   }

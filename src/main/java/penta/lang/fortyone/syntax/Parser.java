@@ -33,7 +33,9 @@ public final class Parser {
 
   private int openBlocks;
 
-  /** Whether the text is an entry that asks for a value, and so needs no full stop. */
+  private boolean isEntry;
+
+  /** Whether the sentence is one of an entry that asks for a value, and so needs no full stop. */
   private boolean isQuery;
 
   /** Whether the text ended where a further line could have gone on with a body or an `If`. */
@@ -43,8 +45,10 @@ public final class Parser {
    * An entry of a session.
    *
    * @param patternWords those that a phrase may hold although they could begin a sentence
+   * @param isCutShort whether its last sentence needs a full stop and has none
    */
-  public record Entry(Script script, Set<String> patternWords, boolean mayGoOn) {}
+  public record Entry(
+      Script script, Set<String> patternWords, boolean mayGoOn, boolean isCutShort) {}
 
   private Parser(Source source, Diagnostics diagnostics) {
     cursor = new Cursor(source, diagnostics);
@@ -59,16 +63,22 @@ public final class Parser {
   /** Parses an entry, given the {@link Entry#patternWords} of those before it. */
   public static Entry parseEntry(Source source, Set<String> patternWords, Diagnostics diagnostics) {
     Parser parser = new Parser(source, diagnostics);
-    Token first = parser.cursor.current();
-    parser.isQuery = first.kind() != Kind.WORD || !Character.isUpperCase(first.text().charAt(0));
+    parser.isEntry = true;
     parser.cursor.vocabulary.inherit(patternWords);
-    return new Entry(parser.script(), parser.cursor.vocabulary.innerWords(), parser.mayGoOn);
+    boolean lacksFullStop = parser.cursor.lacksLastFullStop();
+    Script script = parser.script();
+    return new Entry(
+        script,
+        parser.cursor.vocabulary.innerWords(),
+        parser.mayGoOn,
+        lacksFullStop && !parser.isQuery);
   }
 
   // program = { function | structure | sentence }
   private Script script() {
     List<Statement> statements = new ArrayList<>();
     while (!cursor.atEnd()) {
+      isQuery = isEntry && !isCapitalised(cursor.current());
       if (atDeclaration()) {
         declaration();
       } else {
@@ -82,6 +92,10 @@ public final class Parser {
     return cursor.hasGivenUp()
         ? new Script(List.of(), List.of(), List.of())
         : new Script(structures, functions, statements);
+  }
+
+  private static boolean isCapitalised(Token token) {
+    return token.kind() == Kind.WORD && Character.isUpperCase(token.text().charAt(0));
   }
 
   private boolean atDeclaration() {

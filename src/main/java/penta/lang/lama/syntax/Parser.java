@@ -113,6 +113,7 @@ public final class Parser {
       diagnostics.noteEarlyEnd();
     }
     parser.recovery.diagnostics().forEach(diagnostics::report);
+    parser.tokens.tell(diagnostics.indexer());
     return new Entry(tree, table);
   }
 
