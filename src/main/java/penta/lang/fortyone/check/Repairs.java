@@ -127,7 +127,7 @@ final class Repairs {
     startSearch();
     for (int end = 1; end < phrase.size() && mayGoOn(); end++) {
       Span last = phrase.get(end - 1).span();
-      Span between = last.source().span(last.end(), phrase.get(end).span().start());
+      Span between = last.gapTo(phrase.get(end).span());
       if (meaning(phrase.slice(0, end)).type() == VOID
           && (between.text().contains("\n")
               || meaning(phrase.slice(end, phrase.size())).type() == VOID)) {

@@ -19,8 +19,8 @@ final class Captures {
   /** What is known of one function's body. */
   private static final class Frame {
     private final int depth;
-    private final List<Symbol.Local> captured = new ArrayList<>();
-    private final Set<Symbol.Local> isCaptured = new HashSet<>();
+    private final List<Binding.Local> captured = new ArrayList<>();
+    private final Set<Binding.Local> isCaptured = new HashSet<>();
 
     /** The functions whose closures this one makes. */
     private final List<Frame> mentioned = new ArrayList<>();
@@ -35,7 +35,7 @@ final class Captures {
       this.depth = depth;
     }
 
-    private void need(Symbol.Local variable) {
+    private void need(Binding.Local variable) {
       if (variable.depth() < depth && isCaptured.add(variable)) {
         captured.add(variable);
         for (Frame listener : listeners) {
@@ -64,7 +64,7 @@ final class Captures {
 
   private final List<Frame> open = new ArrayList<>(List.of(new Frame(0)));
   private final List<Finished> finished = new ArrayList<>();
-  private final Map<Symbol.Function, Frame> localFunctions = new HashMap<>();
+  private final Map<Binding.Function, Frame> localFunctions = new HashMap<>();
 
   /** Returns how many functions surround the code that is being checked. */
   int depth() {
@@ -72,11 +72,11 @@ final class Captures {
   }
 
   /** Notes a function of an inner scope, which can be mentioned before its body is checked. */
-  void declareLocal(Symbol.Function function) {
+  void declareLocal(Binding.Function function) {
     localFunctions.put(function, new Frame(depth() + 1));
   }
 
-  void enterFunction(Symbol.Function function) {
+  void enterFunction(Binding.Function function) {
     Frame declared = localFunctions.get(function);
     open.add(declared == null ? new Frame(depth() + 1) : declared);
   }
@@ -88,25 +88,25 @@ final class Captures {
   }
 
   /** Leaves the function entered last. Its captures are filled in by {@link #complete}. */
-  Routine exit(String name, List<Symbol.Local> parameters, Term body, Span span) {
+  Routine exit(String name, List<Binding.Local> parameters, Term body, Span span) {
     Frame frame = open.removeLast();
     Routine routine = new Routine(name, parameters, body, span, frame.assignsCaptures);
     finished.add(new Finished(routine, frame));
     return routine;
   }
 
-  void mention(Symbol symbol) {
-    if (symbol instanceof Symbol.Local variable) {
+  void mention(Binding binding) {
+    if (binding instanceof Binding.Local variable) {
       variable.noteMention();
       open.getLast().need(variable);
-    } else if (symbol instanceof Symbol.Function function && !function.isTopLevel()) {
+    } else if (binding instanceof Binding.Function function && !function.isTopLevel()) {
       open.getLast().mentioned.add(localFunctions.get(function));
     }
   }
 
-  void assign(Symbol.Variable variable) {
+  void assign(Binding.Variable variable) {
     mention(variable);
-    if (variable instanceof Symbol.Local local && local.depth() < depth()) {
+    if (variable instanceof Binding.Local local && local.depth() < depth()) {
       open.getLast().assignsCaptures = true;
     }
   }
@@ -118,6 +118,6 @@ final class Captures {
     for (Finished function : finished) {
       function.routine.setCaptures(List.copyOf(function.frame.captured));
     }
-    localFunctions.forEach((symbol, frame) -> symbol.setCaptures(List.copyOf(frame.captured)));
+    localFunctions.forEach((binding, frame) -> binding.setCaptures(List.copyOf(frame.captured)));
   }
 }

@@ -4,9 +4,9 @@ import java.util.Optional;
 
 /** What a scope defines. An operator is a function whose name is its spelling. */
 public sealed interface Definition {
-  Symbol symbol();
+  Binding binding();
 
-  record Variable(Symbol.Variable symbol, Optional<Term> initializer) implements Definition {}
+  record Variable(Binding.Variable binding, Optional<Term> initializer) implements Definition {}
 
-  record Function(Symbol.Function symbol, Routine routine) implements Definition {}
+  record Function(Binding.Function binding, Routine routine) implements Definition {}
 }

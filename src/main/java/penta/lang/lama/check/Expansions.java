@@ -73,7 +73,7 @@ final class Expansions {
    *
    * @param kept the parameters that hold the values of the items so far that have no minus
    */
-  private Term items(Grammar.Alternative alternative, int index, List<Symbol.Local> kept) {
+  private Term items(Grammar.Alternative alternative, int index, List<Binding.Local> kept) {
     Grammar.Item item = alternative.items().get(index);
     Span span = item.span();
     boolean isLast = index == alternative.items().size() - 1;
@@ -96,12 +96,12 @@ final class Expansions {
         "@@", span, new Term.Array(List.of(new Term.Text("", span), parser), span), rest);
   }
 
-  private Term action(Grammar.Alternative alternative, List<Symbol.Local> kept) {
+  private Term action(Grammar.Alternative alternative, List<Binding.Local> kept) {
     if (alternative.action().isPresent()) {
       return checker.scopes.block(alternative.action().get(), Position.VALUE);
     }
     List<Term> values = new ArrayList<>(kept.size());
-    for (Symbol.Local value : kept) {
+    for (Binding.Local value : kept) {
       values.add(checker.expressions.use(value, alternative.span()));
     }
     return values.size() == 1 ? values.getFirst() : new Term.Array(values, alternative.span());

@@ -67,25 +67,25 @@ final class ExpressionChecker {
     };
   }
 
-  /** Returns a use of a symbol at a place, and notes what the enclosing functions must capture. */
-  Term use(Symbol symbol, Span span) {
-    checker.captures.mention(symbol);
-    return new Term.Name(symbol, span);
+  /** Returns a use of a binding at a place, and notes what the enclosing functions must capture. */
+  Term use(Binding binding, Span span) {
+    checker.captures.mention(binding);
+    return new Term.Name(binding, span);
   }
 
   private Term name(Name name) {
-    Optional<Symbol> symbol = checker.names.resolve(name);
-    return symbol.isPresent() ? use(symbol.get(), name.span()) : placeholder(name.span());
+    Optional<Binding> binding = checker.names.resolve(name);
+    return binding.isPresent() ? use(binding.get(), name.span()) : placeholder(name.span());
   }
 
   private Term address(Name name) {
-    Optional<Symbol> symbol = checker.names.resolve(name);
-    if (symbol.isPresent() && symbol.get() instanceof Symbol.Variable variable) {
+    Optional<Binding> binding = checker.names.resolve(name);
+    if (binding.isPresent() && binding.get() instanceof Binding.Variable variable) {
       checker.captures.assign(variable);
       checker.names.indexing.write(variable, name);
       return new Term.Address(variable, name.span());
     }
-    symbol.ifPresent(
+    binding.ifPresent(
         other -> checker.report(Misplaced.notAVariable(other, name.span()), name.span()));
     return placeholder(name.span());
   }

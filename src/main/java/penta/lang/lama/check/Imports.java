@@ -6,7 +6,7 @@ import java.util.Optional;
 /** What the checker must know of other units. */
 public interface Imports {
   /** The public names of one imported unit. */
-  record Exports(UnitId unit, List<Symbol> symbols) {}
+  record Exports(UnitId unit, List<Binding> bindings) {}
 
   /** A unit that defines a name which is not in scope. */
   record Owner(UnitId unit, boolean isPublic) {}

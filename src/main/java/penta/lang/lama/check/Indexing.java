@@ -20,7 +20,7 @@ import penta.lang.support.Characters;
 import penta.source.Source;
 import penta.source.Span;
 
-/** Describes the symbols and the tags of one unit to an indexer. */
+/** Describes the bindings and the tags of one unit to an indexer. */
 final class Indexing {
   /** The key of a public name. That of any other is the span of its definition. */
   private record Member(UnitId unit, String name) {}
@@ -38,10 +38,10 @@ final class Indexing {
 
   private void include(Imports imports) {
     for (Imports.Exports exports : imports.units()) {
-      for (Symbol symbol : exports.symbols()) {
-        Object key = keyOf(symbol);
+      for (Binding binding : exports.bindings()) {
+        Object key = keyOf(binding);
         if (exports.unit().equals(UnitId.STD)) {
-          Builtin builtin = Builtins.named(symbol.name()).orElseThrow();
+          Builtin builtin = Builtins.named(binding.name()).orElseThrow();
           indexer.describe(key, describe(builtin));
         }
         indexer.include(key);
@@ -85,28 +85,28 @@ final class Indexing {
     }
   }
 
-  void variable(Decl.Variable variable, Symbol symbol) {
+  void variable(Decl.Variable variable, Binding binding) {
     if (indexer.isListening()) {
-      String name = symbol.name();
+      String name = binding.name();
       Synopsis synopsis =
           variable.initializer().orElse(null) instanceof Expr.Lambda lambda
               ? Synopsis.of("var " + name + " = fun (", spellings(lambda.parameters()), ")")
               : Synopsis.of("var " + name);
-      define(variable, symbol, Entity.named(Kind.VARIABLE, name, synopsis));
+      define(variable, binding, Entity.named(Kind.VARIABLE, name, synopsis));
     }
   }
 
-  void function(Decl.Function function, Symbol symbol) {
+  void function(Decl.Function function, Binding binding) {
     if (indexer.isListening()) {
-      define(function, symbol, callable(symbol.name(), spellings(function.parameters())));
+      define(function, binding, callable(binding.name(), spellings(function.parameters())));
     }
   }
 
-  private void define(Decl declaration, Symbol symbol, Entity entity) {
+  private void define(Decl declaration, Binding binding, Entity entity) {
     Entity.Definition place =
         new Entity.Definition(
             declaration.name().span(), declaration.span(), declaration.isPublic());
-    indexer.define(keyOf(symbol), entity.definedAt(place), Visibility.THROUGHOUT);
+    indexer.define(keyOf(binding), entity.definedAt(place), Visibility.THROUGHOUT);
   }
 
   /** An operator that is placed by its own spelling means the one that it hides. */
@@ -149,33 +149,34 @@ final class Indexing {
     indexer.read(key, name.span());
   }
 
-  void read(Optional<Symbol> symbol, Name name) {
-    if (indexer.isListening() && symbol.isPresent()) {
-      indexer.read(keyOf(symbol.get()), name.span());
+  void read(Optional<Binding> binding, Name name) {
+    if (indexer.isListening() && binding.isPresent()) {
+      indexer.read(keyOf(binding.get()), name.span());
     }
   }
 
-  void write(Symbol symbol, Name name) {
+  void write(Binding binding, Name name) {
     if (indexer.isListening()) {
-      indexer.write(keyOf(symbol), name.span());
+      indexer.write(keyOf(binding), name.span());
     }
   }
 
   void dotCall(Expr.DotCall call, Term callee) {
-    if (indexer.isListening() && callee instanceof Term.Name(Symbol symbol, Span name)) {
+    if (indexer.isListening() && callee instanceof Term.Name(Binding binding, Span name)) {
       List<Span> arguments = new ArrayList<>(List.of(call.receiver().span()));
       call.arguments().forEach(argument -> arguments.add(argument.span()));
-      indexer.mention(keyOf(symbol), Occurrence.Role.READ, List.of(name), arguments);
+      indexer.mention(keyOf(binding), Occurrence.Role.READ, List.of(name), arguments);
     }
   }
 
-  private static Object keyOf(Symbol symbol) {
-    return switch (symbol) {
-      case Symbol.Native _ -> new Member(UnitId.STD, symbol.name());
-      case Symbol.Global global when global.isPublic() -> new Member(global.unit(), symbol.name());
-      case Symbol.Function function when function.isPublic() ->
-          new Member(function.unit(), symbol.name());
-      default -> symbol.definition().orElseThrow();
+  private static Object keyOf(Binding binding) {
+    return switch (binding) {
+      case Binding.Native _ -> new Member(UnitId.STD, binding.name());
+      case Binding.Global global when global.isPublic() ->
+          new Member(global.unit(), binding.name());
+      case Binding.Function function when function.isPublic() ->
+          new Member(function.unit(), binding.name());
+      default -> binding.definition().orElseThrow();
     };
   }
 

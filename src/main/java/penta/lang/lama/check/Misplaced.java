@@ -65,13 +65,13 @@ final class Misplaced {
     return Diagnostic.error("cannot assign to " + what, expr.span()).withHelp(help);
   }
 
-  static Diagnostic notAVariable(Symbol symbol, Span use) {
-    String what = symbol instanceof Symbol.Native ? "the built-in " : "the function ";
-    Diagnostic error = Diagnostic.error("cannot assign to " + what + quote(symbol.name()), use);
-    return symbol
+  static Diagnostic notAVariable(Binding binding, Span use) {
+    String what = binding instanceof Binding.Native ? "the built-in " : "the function ";
+    Diagnostic error = Diagnostic.error("cannot assign to " + what + quote(binding.name()), use);
+    return binding
         .definition()
         .map(at -> error.withRelated(at, "defined here"))
         .orElse(error)
-        .withHelp("only a variable can change: `var " + symbol.name() + " = ...;`");
+        .withHelp("only a variable can change: `var " + binding.name() + " = ...;`");
   }
 }

@@ -24,7 +24,7 @@ final class Names {
   private final Imports imports;
   private final Damage damage;
   private final Diagnostics diagnostics;
-  private final Scope<Symbol> scope = new Scope<>();
+  private final Scope<Binding> scope = new Scope<>();
   private final Set<String> importedUnits = new HashSet<>();
   private final Spelling spelling = new Spelling();
 
@@ -36,8 +36,8 @@ final class Names {
     this.diagnostics = diagnostics;
     for (Imports.Exports exports : imports.units()) {
       importedUnits.add(exports.unit().name());
-      for (Symbol symbol : exports.symbols()) {
-        scope.declare(symbol.name(), symbol);
+      for (Binding binding : exports.bindings()) {
+        scope.declare(binding.name(), binding);
       }
     }
   }
@@ -58,8 +58,8 @@ final class Names {
   }
 
   /** Defines a name in the innermost scope, which an error calls {@code place}. */
-  void declare(Name name, Symbol symbol, String place) {
-    Optional<Symbol> earlier = scope.declare(name.text(), symbol);
+  void declare(Name name, Binding binding, String place) {
+    Optional<Binding> earlier = scope.declare(name.text(), binding);
     if (earlier.isPresent()) {
       Diagnostic error =
           Diagnostic.error(quote(name.text()) + " is defined twice in this " + place, name.span())
@@ -73,27 +73,27 @@ final class Names {
     }
   }
 
-  Optional<Symbol> find(Name name) {
+  Optional<Binding> find(Name name) {
     return scope.find(name.text());
   }
 
-  Optional<Symbol> resolve(Name name) {
-    Optional<Symbol> symbol = find(name);
-    indexing.read(symbol, name);
-    if (symbol.isEmpty() && !damage.mayHide(name.text()) && !imports.mayHide(name.text())) {
+  Optional<Binding> resolve(Name name) {
+    Optional<Binding> binding = find(name);
+    indexing.read(binding, name);
+    if (binding.isEmpty() && !damage.mayHide(name.text()) && !imports.mayHide(name.text())) {
       diagnostics.report(unknown(name));
     }
-    return symbol;
+    return binding;
   }
 
   /** Finds a function of the library, whatever the program has done with its name. */
-  Symbol ofLibrary(String unit, String name) {
+  Binding ofLibrary(String unit, String name) {
     UnitId id = UnitId.ofLibrary(unit);
     for (Imports.Exports exports : imports.units()) {
       if (exports.unit().equals(id)) {
-        for (Symbol symbol : exports.symbols()) {
-          if (symbol.name().equals(name)) {
-            return symbol;
+        for (Binding binding : exports.bindings()) {
+          if (binding.name().equals(name)) {
+            return binding;
           }
         }
       }

@@ -16,13 +16,13 @@ public sealed interface Pattern {
   }
 
   /** Returns the variables that a match binds, in source order. */
-  default List<Symbol.Local> variables() {
-    List<Symbol.Local> variables = new ArrayList<>();
+  default List<Binding.Local> variables() {
+    List<Binding.Local> variables = new ArrayList<>();
     collect(this, variables);
     return variables;
   }
 
-  private static void collect(Pattern pattern, List<Symbol.Local> variables) {
+  private static void collect(Pattern pattern, List<Binding.Local> variables) {
     if (pattern instanceof Bind(var variable, var inner)) {
       variables.add(variable);
       collect(inner, variables);
@@ -35,7 +35,7 @@ public sealed interface Pattern {
   record Wildcard() implements Pattern {}
 
   /** Matches what {@code pattern} matches, and names it. A bare name has a wildcard inside. */
-  record Bind(Symbol.Local variable, Pattern pattern) implements Pattern {}
+  record Bind(Binding.Local variable, Pattern pattern) implements Pattern {}
 
   record Int(long value) implements Pattern {}
 

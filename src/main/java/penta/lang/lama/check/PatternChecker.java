@@ -43,8 +43,8 @@ final class PatternChecker {
   }
 
   private Pattern bind(Pat.Named named) {
-    Symbol.Local variable =
-        new Symbol.Local(named.name().text(), named.name().span(), captures.depth());
+    Binding.Local variable =
+        new Binding.Local(named.name().text(), named.name().span(), captures.depth());
     names.declare(named.name(), variable, "pattern");
     names.indexing.bound(named.name());
     return new Pattern.Bind(

@@ -12,14 +12,14 @@ public final class Routine {
   public static final String TOP_LEVEL = "<top level>";
 
   private final String name;
-  private final List<Symbol.Local> parameters;
+  private final List<Binding.Local> parameters;
   private final Term body;
   private final Span span;
   private final boolean assignsCaptures;
-  private List<Symbol.Local> captures = List.of();
+  private List<Binding.Local> captures = List.of();
 
   Routine(
-      String name, List<Symbol.Local> parameters, Term body, Span span, boolean assignsCaptures) {
+      String name, List<Binding.Local> parameters, Term body, Span span, boolean assignsCaptures) {
     this.name = name;
     this.parameters = parameters;
     this.body = body;
@@ -32,7 +32,7 @@ public final class Routine {
     return name;
   }
 
-  public List<Symbol.Local> parameters() {
+  public List<Binding.Local> parameters() {
     return parameters;
   }
 
@@ -58,7 +58,7 @@ public final class Routine {
    * Returns the outer variables that a closure copies: first those that the body names, by first
    * mention, then those that it needs only to make closures of other functions.
    */
-  public List<Symbol.Local> captures() {
+  public List<Binding.Local> captures() {
     return captures;
   }
 
@@ -67,7 +67,7 @@ public final class Routine {
     return assignsCaptures;
   }
 
-  void setCaptures(List<Symbol.Local> captures) {
+  void setCaptures(List<Binding.Local> captures) {
     this.captures = captures;
   }
 }

@@ -85,48 +85,48 @@ final class ScopeChecker {
 
   private Supplier<Definition> declare(Decl.Variable variable, boolean isOutermost) {
     Name name = variable.name();
-    Symbol.Variable symbol =
+    Binding.Variable binding =
         isOutermost
-            ? new Symbol.Global(name.text(), unit, variable.isPublic(), Optional.of(name.span()))
-            : new Symbol.Local(name.text(), name.span(), captures.depth());
-    names.declare(name, symbol, "scope");
-    names.indexing.variable(variable, symbol);
+            ? new Binding.Global(name.text(), unit, variable.isPublic(), Optional.of(name.span()))
+            : new Binding.Local(name.text(), name.span(), captures.depth());
+    names.declare(name, binding, "scope");
+    names.indexing.variable(variable, binding);
     return () ->
         new Definition.Variable(
-            symbol, variable.initializer().map(value -> valueOf(symbol, value)));
+            binding, variable.initializer().map(value -> valueOf(binding, value)));
   }
 
   private Supplier<Definition> declare(Decl.Function function, boolean isOutermost) {
     Name name = function.name();
-    Symbol.Function.Reach reach =
-        function.isPublic() ? Symbol.Function.Reach.PUBLIC : Symbol.Function.Reach.UNIT;
-    Symbol.Function symbol =
-        new Symbol.Function(
+    Binding.Function.Reach reach =
+        function.isPublic() ? Binding.Function.Reach.PUBLIC : Binding.Function.Reach.UNIT;
+    Binding.Function binding =
+        new Binding.Function(
             name.text(),
             function.parameters().size(),
             unit,
-            isOutermost ? reach : Symbol.Function.Reach.LOCAL,
+            isOutermost ? reach : Binding.Function.Reach.LOCAL,
             Optional.of(name.span()));
-    names.declare(name, symbol, "scope");
-    names.indexing.function(function, symbol);
+    names.declare(name, binding, "scope");
+    names.indexing.function(function, binding);
     if (!isOutermost) {
-      captures.declareLocal(symbol);
+      captures.declareLocal(binding);
     }
     return () -> {
       names.indexing.anchor(function, names);
-      captures.enterFunction(symbol);
+      captures.enterFunction(binding);
       Routine routine =
           routine(
               name.text(),
               function.parameters(),
               name.span(),
               _ -> block(function.body(), Position.RESULT));
-      return new Definition.Function(symbol, routine);
+      return new Definition.Function(binding, routine);
     };
   }
 
   /** Checks the value for a variable. A lambda takes the variable's name, for traces. */
-  Term valueOf(Symbol.Variable variable, Expr value) {
+  Term valueOf(Binding.Variable variable, Expr value) {
     return value instanceof Expr.Lambda lambda
         ? lambda(variable.name(), lambda)
         : checker.expressions.value(value);
@@ -138,15 +138,16 @@ final class ScopeChecker {
   }
 
   /** Makes a lambda whose body is checked, or made, when its parameters are in scope. */
-  Term lambda(String name, List<Pat> patterns, Span span, Function<List<Symbol.Local>, Term> body) {
+  Term lambda(
+      String name, List<Pat> patterns, Span span, Function<List<Binding.Local>, Term> body) {
     captures.enterLambda();
     return new Term.Lambda(routine(name, patterns, span, body), span);
   }
 
   private Routine routine(
-      String name, List<Pat> patterns, Span span, Function<List<Symbol.Local>, Term> body) {
+      String name, List<Pat> patterns, Span span, Function<List<Binding.Local>, Term> body) {
     names.enter();
-    List<Symbol.Local> parameters = new ArrayList<>(patterns.size());
+    List<Binding.Local> parameters = new ArrayList<>(patterns.size());
     for (Pat pattern : patterns) {
       parameters.add(parameter(pattern, parameters.size()));
     }
@@ -155,19 +156,19 @@ final class ScopeChecker {
     return captures.exit(name, parameters, term, span);
   }
 
-  private Symbol.Local parameter(Pat pattern, int index) {
+  private Binding.Local parameter(Pat pattern, int index) {
     if (pattern instanceof Pat.Named(Name name, _, _) && isPlain(pattern)) {
-      Symbol.Local parameter = new Symbol.Local(name.text(), name.span(), captures.depth());
+      Binding.Local parameter = new Binding.Local(name.text(), name.span(), captures.depth());
       names.declare(name, parameter, "list of parameters");
       names.indexing.parameter(name);
       return parameter;
     }
-    return new Symbol.Local("_".concat(Integer.toString(index)), pattern.span(), captures.depth());
+    return new Binding.Local("_".concat(Integer.toString(index)), pattern.span(), captures.depth());
   }
 
   /** Wraps a body in one {@code case} for each parameter, from {@code first} on, that needs one. */
   private Term matchParameters(
-      List<Pat> patterns, List<Symbol.Local> parameters, int first, Supplier<Term> body) {
+      List<Pat> patterns, List<Binding.Local> parameters, int first, Supplier<Term> body) {
     for (int i = first; i < patterns.size(); i++) {
       Pat pattern = patterns.get(i);
       if (!isPlain(pattern)) {

@@ -23,7 +23,7 @@ public final class Shown {
     return switch (term) {
       case Term.Skip _, Term.While _, Term.DoWhile _ -> term;
       case Term.Store _, Term.StoreElement _, Term.StoreIndirect _ -> term;
-      case Term.Call(Term.Name(Symbol.Native(Builtin builtin), _), _, _)
+      case Term.Call(Term.Name(Binding.Native(Builtin builtin), _), _, _)
           when builtin.result() == Builtin.Kind.NOTHING ->
           term;
       case Term.Scope scope -> scope(scope);
@@ -49,6 +49,7 @@ public final class Shown {
   private static Term call(String name, Span span, Term... arguments) {
     Builtin builtin =
         Builtins.std().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
-    return new Term.Call(new Term.Name(new Symbol.Native(builtin), span), List.of(arguments), span);
+    return new Term.Call(
+        new Term.Name(new Binding.Native(builtin), span), List.of(arguments), span);
   }
 }

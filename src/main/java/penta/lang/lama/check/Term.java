@@ -4,7 +4,7 @@ import java.util.List;
 import penta.source.Span;
 
 /**
- * An expression after checking: names are symbols, and every derived form has been expanded.
+ * An expression after checking: names are bindings, and every derived form has been expanded.
  *
  * <p>Operands are evaluated in the order in which each record lists them. {@link Skip} and the
  * loops stand only where their value is dropped or is a function's result; that result is 0.
@@ -20,7 +20,7 @@ public sealed interface Term {
   record Text(String bytes, Span span) implements Term {}
 
   /** The value of a variable, or a new closure of a function. */
-  record Name(Symbol symbol, Span span) implements Term {}
+  record Name(Binding binding, Span span) implements Term {}
 
   /** A built-in operator as a function of two arguments. */
   record OperatorFunction(BinaryOperator operator, Span span) implements Term {}
@@ -44,7 +44,7 @@ public sealed interface Term {
   record Call(Term callee, List<Term> arguments, Span span) implements Term {}
 
   /** Assigns a variable. Like the other two stores, it yields the value. */
-  record Store(Symbol.Variable variable, Term value, Span span) implements Term {}
+  record Store(Binding.Variable variable, Term value, Span span) implements Term {}
 
   /** Assigns an element. The span is that of the opening bracket. */
   record StoreElement(Term container, Term index, Term value, Span span) implements Term {}
@@ -58,7 +58,7 @@ public sealed interface Term {
   record StoreIndirect(Term target, Term value, Span span) implements Term {}
 
   /** A variable as a place. It stands only at the ends of a {@link StoreIndirect}'s target. */
-  record Address(Symbol.Variable variable, Span span) implements Term {}
+  record Address(Binding.Variable variable, Span span) implements Term {}
 
   /** An element as a place, which is checked only when the value is stored. */
   record ElementAddress(Term container, Term index, Span span) implements Term {}

@@ -76,8 +76,8 @@ final class Warnings {
     }
     switch (call.callee()) {
       case Term.OperatorFunction(var operator, _) -> checkCount(call, operator.spelling(), 2);
-      case Term.Name(Symbol.Native(Builtin builtin), _) -> checkBuiltin(call, builtin);
-      case Term.Name(Symbol.Function function, _) -> {
+      case Term.Name(Binding.Native(Builtin builtin), _) -> checkBuiltin(call, builtin);
+      case Term.Name(Binding.Function function, _) -> {
         checkCount(call, function.name(), function.arity());
         checkDropped(call, function, position);
       }
@@ -101,8 +101,8 @@ final class Warnings {
     if (given == arity) {
       return;
     }
-    Symbol callee = call.callee() instanceof Term.Name(Symbol symbol, _) ? symbol : null;
-    String effect = effectOfWrongCount(given < arity, callee instanceof Symbol.Function);
+    Binding callee = call.callee() instanceof Term.Name(Binding binding, _) ? binding : null;
+    String effect = effectOfWrongCount(given < arity, callee instanceof Binding.Function);
     Diagnostic warning = wrongCount(call, name, count(arity, "argument"), effect);
     diagnostics.report(
         callee == null
@@ -128,7 +128,7 @@ final class Warnings {
     return Diagnostic.warning(title, call.span()).withLabel(effect);
   }
 
-  private void checkDropped(Term.Call call, Symbol.Function function, Position position) {
+  private void checkDropped(Term.Call call, Binding.Function function, Position position) {
     String name = function.name();
     if (position == Position.EFFECT
         && function.unit().equals(COLLECTION)
@@ -142,7 +142,7 @@ final class Warnings {
 
   /** Warns of {@code f $ g $ x}, once for a chain, since the original groups it the other way. */
   void checkApplicationChain(Expr.Binary outer, Term callee) {
-    if (callee instanceof Term.Name(Symbol.Function function, _)
+    if (callee instanceof Term.Name(Binding.Function function, _)
         && function.name().equals("$")
         && function.unit().equals(FUN)
         && outer.left() instanceof Expr.Binary inner

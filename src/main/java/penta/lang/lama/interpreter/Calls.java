@@ -1,8 +1,8 @@
 package penta.lang.lama.interpreter;
 
 import java.util.Optional;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.Routine;
-import penta.lang.lama.check.Symbol;
 import penta.lang.lama.check.Term;
 import penta.lang.lama.check.UnitId;
 import penta.lang.lama.engine.Frame;
@@ -21,7 +21,7 @@ record Calls(Meanings meanings, Functions functions, Variables variables) {
   }
 
   /** Every mention of a function's name makes a new closure. */
-  Meaning closure(Symbol.Function function) {
+  Meaning closure(Binding.Function function) {
     Optional<TreeProcedure> own = functions.own(function);
     return own.isPresent()
         ? capturing(own.get(), variables.findAll(function.captures()))
@@ -47,9 +47,9 @@ record Calls(Meanings meanings, Functions functions, Variables variables) {
   /** A closure that captures nothing, and is only called, need not be a new one. */
   private Meaning callee(Term callee) {
     return switch (callee) {
-      case Term.Name(Symbol.Native builtin, _) ->
+      case Term.Name(Binding.Native builtin, _) ->
           Meanings.constant(imported(UnitId.STD, builtin.name()));
-      case Term.Name(Symbol.Function function, _) when function.captures().isEmpty() ->
+      case Term.Name(Binding.Function function, _) when function.captures().isEmpty() ->
           Meanings.constant(
               functions
                   .own(function)

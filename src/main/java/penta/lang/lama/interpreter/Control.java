@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.Definition;
-import penta.lang.lama.check.Symbol;
 import penta.lang.lama.check.Term;
 import penta.lang.lama.engine.Frame;
 import penta.lang.lama.runtime.Values;
@@ -54,7 +54,7 @@ record Control(Meanings meanings, Functions functions, Variables variables) {
       switch (definition) {
         case Definition.Function function -> functions.declare(function);
         case Definition.Variable(var variable, var initializer) -> {
-          if (variable instanceof Symbol.Local local) {
+          if (variable instanceof Binding.Local local) {
             variables.allocate(local);
           }
           initializer.ifPresent(

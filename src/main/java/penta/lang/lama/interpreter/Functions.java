@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.CheckedUnit;
 import penta.lang.lama.check.Definition;
 import penta.lang.lama.check.Routine;
-import penta.lang.lama.check.Symbol;
 import penta.lang.lama.engine.Environment;
 import penta.lang.lama.engine.Signature;
 
@@ -19,7 +19,7 @@ final class Functions {
 
   private final CheckedUnit unit;
   private final Environment environment;
-  private final Map<Symbol.Function, TreeProcedure> named = new HashMap<>();
+  private final Map<Binding.Function, TreeProcedure> named = new HashMap<>();
   private final Queue<Declared> undefined = new ArrayDeque<>();
 
   /** Declares the outermost functions, so that other units can refer to them. */
@@ -27,8 +27,8 @@ final class Functions {
     this.unit = unit;
     this.environment = environment;
     for (Definition definition : unit.body().definitions()) {
-      if (definition instanceof Definition.Function function && function.symbol().isPublic()) {
-        environment.export(unit.id(), function.symbol().name(), declare(function));
+      if (definition instanceof Definition.Function function && function.binding().isPublic()) {
+        environment.export(unit.id(), function.binding().name(), declare(function));
       }
     }
   }
@@ -56,7 +56,7 @@ final class Functions {
   }
 
   TreeProcedure declare(Definition.Function function) {
-    return named.computeIfAbsent(function.symbol(), _ -> declare(function.routine()));
+    return named.computeIfAbsent(function.binding(), _ -> declare(function.routine()));
   }
 
   TreeProcedure declare(Routine routine) {
@@ -69,7 +69,7 @@ final class Functions {
   }
 
   /** Finds a function, unless it belongs to another unit. */
-  Optional<TreeProcedure> own(Symbol.Function function) {
+  Optional<TreeProcedure> own(Binding.Function function) {
     return Optional.ofNullable(named.get(function));
   }
 }

@@ -5,7 +5,7 @@ import static penta.lang.lama.interpreter.Meaning.operand;
 
 import java.util.List;
 import penta.lang.lama.check.BinaryOperator;
-import penta.lang.lama.check.Symbol;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.Term;
 import penta.lang.lama.engine.Environment;
 import penta.lang.lama.engine.Operators;
@@ -49,9 +49,9 @@ final class Meanings {
       case Term.Int(long value, _) -> constant(Int.of(value));
       case Term.Skip _ -> constant(Int.ZERO);
       case Term.Text(String bytes, _) -> string(bytes.getBytes(ISO_8859_1));
-      case Term.Name(Symbol.Variable variable, _) -> load(variables.find(variable));
-      case Term.Name(Symbol.Function function, _) -> calls.closure(function);
-      case Term.Name(Symbol.Native function, _) -> calls.builtinClosure(function.name());
+      case Term.Name(Binding.Variable variable, _) -> load(variables.find(variable));
+      case Term.Name(Binding.Function function, _) -> calls.closure(function);
+      case Term.Name(Binding.Native function, _) -> calls.builtinClosure(function.name());
       case Term.OperatorFunction(var operator, _) -> calls.builtinClosure(operator.spelling());
       case Term.Lambda(var routine, _) -> calls.closure(routine);
       case Term.Call call -> calls.call(call, last);

@@ -2,11 +2,11 @@ package penta.lang.lama.interpreter;
 
 import java.util.List;
 import penta.lang.lama.check.BinaryOperator;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.CheckedUnit;
 import penta.lang.lama.check.Definition;
 import penta.lang.lama.check.Pattern;
 import penta.lang.lama.check.Routine;
-import penta.lang.lama.check.Symbol;
 import penta.lang.lama.check.Term;
 import penta.lang.lama.runtime.Sexp;
 
@@ -48,7 +48,7 @@ public final class TreeDump {
     return switch (term) {
       case Term.Int(long value, _) -> constant(value);
       case Term.Text(String bytes, _) -> node("String", Outline.quoted(bytes));
-      case Term.Name(Symbol symbol, _) -> named("Var", symbol.name());
+      case Term.Name(Binding binding, _) -> named("Var", binding.name());
       case Term.OperatorFunction(var operator, _) -> named("Var", operator.spelling());
       case Term.Lambda(Routine routine, _) -> function("Lambda", routine);
       case Term.Array(var elements, _) -> node("Array", values(elements));
@@ -110,10 +110,10 @@ public final class TreeDump {
   }
 
   private static Outline definition(Definition definition) {
-    Symbol symbol = definition.symbol();
+    Binding binding = definition.binding();
     boolean isPublic =
-        (symbol instanceof Symbol.Global global && global.isPublic())
-            || (symbol instanceof Symbol.Function function && function.isPublic());
+        (binding instanceof Binding.Global global && global.isPublic())
+            || (binding instanceof Binding.Function function && function.isPublic());
     Outline defined =
         switch (definition) {
           case Definition.Function(_, Routine routine) -> function("`Fun", routine);
@@ -123,7 +123,7 @@ public final class TreeDump {
                   initializer.map(each -> node("Some", value(each))).orElse(node("None")));
         };
     Outline reach = node(isPublic ? "`Public" : "`Local");
-    return node("tuple", Outline.quoted(symbol.name()), node("tuple", reach, defined));
+    return node("tuple", Outline.quoted(binding.name()), node("tuple", reach, defined));
   }
 
   private static Outline function(String name, Routine routine) {

@@ -4,20 +4,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import penta.lang.lama.check.Symbol;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.engine.Environment;
 import penta.lang.lama.engine.Variable;
 
 /** Decides where one function keeps its variables, so that no name is looked up while it runs. */
 final class Variables {
   private final Environment environment;
-  private final Map<Symbol.Local, Variable> places = new HashMap<>();
+  private final Map<Binding.Local, Variable> places = new HashMap<>();
   private int slotsInUse;
   private int frameSize;
 
-  Variables(Environment environment, List<Symbol.Local> parameters, List<Symbol.Local> captures) {
+  Variables(Environment environment, List<Binding.Local> parameters, List<Binding.Local> captures) {
     this.environment = environment;
-    for (Symbol.Local variable : captures) {
+    for (Binding.Local variable : captures) {
       places.put(variable, new Variable.Captured(places.size()));
     }
     parameters.forEach(this::allocate);
@@ -28,7 +28,7 @@ final class Variables {
   }
 
   /** Gives a variable the next free slot. */
-  int allocate(Symbol.Local variable) {
+  int allocate(Binding.Local variable) {
     places.put(variable, new Variable.Slot(slotsInUse));
     frameSize = Math.max(frameSize, slotsInUse + 1);
     return slotsInUse++;
@@ -47,14 +47,14 @@ final class Variables {
     return frameSize;
   }
 
-  Variable find(Symbol.Variable variable) {
+  Variable find(Binding.Variable variable) {
     return switch (variable) {
-      case Symbol.Global global -> environment.global(global.unit(), global.name());
-      case Symbol.Local local -> Objects.requireNonNull(places.get(local), local.name());
+      case Binding.Global global -> environment.global(global.unit(), global.name());
+      case Binding.Local local -> Objects.requireNonNull(places.get(local), local.name());
     };
   }
 
-  Variable[] findAll(List<Symbol.Local> variables) {
+  Variable[] findAll(List<Binding.Local> variables) {
     Variable[] found = new Variable[variables.size()];
     for (int i = 0; i < found.length; i++) {
       found[i] = find(variables.get(i));

@@ -4,8 +4,8 @@ import java.util.List;
 import penta.ir.Node;
 import penta.ir.Node.Reach;
 import penta.ir.Notes;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.Routine;
-import penta.lang.lama.check.Symbol;
 import penta.lang.lama.check.Term;
 import penta.lang.lama.runtime.Views;
 import penta.source.Span;
@@ -19,12 +19,12 @@ record Annotations(Notes notes) {
     return notes == Notes.ALL && isWritten(term) ? notes.step(start(term), lowered) : lowered;
   }
 
-  Node define(Symbol.Variable variable, Node value) {
+  Node define(Binding.Variable variable, Node value) {
     return notes.step(variable.definition().orElseThrow(), value);
   }
 
   /** Lowers even a function that nothing calls, lest a breakpoint in it slide into the next. */
-  void keep(Symbol.Function function, UnitLowering unit) {
+  void keep(Binding.Function function, UnitLowering unit) {
     if (notes == Notes.ALL) {
       unit.callee(function);
     }
@@ -41,15 +41,15 @@ record Annotations(Notes notes) {
     }
   }
 
-  void name(Symbol.Variable variable, Variables variables, List<Node> steps) {
+  void name(Binding.Variable variable, Variables variables, List<Node> steps) {
     if (notes == Notes.ALL) {
-      Reach reach = variable instanceof Symbol.Global ? Reach.GLOBAL : Reach.LOCAL;
+      Reach reach = variable instanceof Binding.Global ? Reach.GLOBAL : Reach.LOCAL;
       name(variable, reach, variables, steps);
     }
   }
 
   private static void name(
-      Symbol.Variable variable, Reach reach, Variables variables, List<Node> steps) {
+      Binding.Variable variable, Reach reach, Variables variables, List<Node> steps) {
     if (!isInvented(variable)) {
       List<Node> value = List.of(variables.load(variable));
       steps.add(new Node.Name(variable.name(), reach, value, parts -> Views.of(parts[0])));
@@ -61,13 +61,13 @@ record Annotations(Notes notes) {
     return switch (term) {
       case Term.Sequence _, Term.Scope _, Term.DoWhile _ -> false;
       case Term.Skip(Span span) -> span.text().equals("skip");
-      case Term.Case(Term.Name(Symbol subject, _), _, _) -> !isInvented(subject);
+      case Term.Case(Term.Name(Binding subject, _), _, _) -> !isInvented(subject);
       default -> true;
     };
   }
 
-  private static boolean isInvented(Symbol symbol) {
-    return symbol.name().startsWith("_");
+  private static boolean isInvented(Binding binding) {
+    return binding.name().startsWith("_");
   }
 
   /** The span of an operation is its operator's, which may be lines below its start. */

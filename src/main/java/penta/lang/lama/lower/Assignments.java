@@ -16,7 +16,7 @@ import penta.ir.Node.Store;
 import penta.ir.Node.Switch;
 import penta.ir.Trees;
 import penta.ir.Variable.Local;
-import penta.lang.lama.check.Symbol;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.Term;
 
 /** Lowers the assignments of one function. */
@@ -90,7 +90,7 @@ final class Assignments {
   }
 
   Node choose(Term.Address address) {
-    Symbol.Variable variable = address.variable();
+    Binding.Variable variable = address.variable();
     // A variable of the target's own scope is gone by the time of the store.
     return open.element()
         .endsIn(

@@ -10,7 +10,7 @@ import penta.ir.Node.Call;
 import penta.ir.Node.CallClosure;
 import penta.ir.Node.Sequence;
 import penta.ir.Trees;
-import penta.lang.lama.check.Symbol;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.Term;
 import penta.lang.lama.library.Builtin;
 
@@ -19,8 +19,8 @@ record Calls(UnitLowering unit, Variables variables, TermLowering terms) {
   Node lower(Term.Call call, Position position) {
     boolean tail = position == Position.TAIL;
     return switch (call.callee()) {
-      case Term.Name(Symbol.Function function, _) -> known(function, call, tail);
-      case Term.Name(Symbol.Native(Builtin builtin), _) -> builtin(builtin, call);
+      case Term.Name(Binding.Function function, _) -> known(function, call, tail);
+      case Term.Name(Binding.Native(Builtin builtin), _) -> builtin(builtin, call);
       default -> throughClosure(call, tail);
     };
   }
@@ -30,7 +30,7 @@ record Calls(UnitLowering unit, Variables variables, TermLowering terms) {
     return new CallClosure(DYNAMIC, callee, terms.values(call.arguments()), tail, call.span());
   }
 
-  private Node known(Symbol.Function function, Term.Call call, boolean tail) {
+  private Node known(Binding.Function function, Term.Call call, boolean tail) {
     int given = call.arguments().size();
     if (given != function.arity() && unit.countsArguments()) {
       return wrongCount(function.name(), function.arity(), call);

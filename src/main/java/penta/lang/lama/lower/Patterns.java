@@ -25,8 +25,8 @@ import penta.ir.Node.Not;
 import penta.ir.Relation;
 import penta.ir.Trees;
 import penta.ir.Variable.Local;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.Pattern;
-import penta.lang.lama.check.Symbol;
 import penta.lang.lama.runtime.Values;
 
 /** Turns patterns into the tests of one subject, and the declarations of their variables. */
@@ -64,13 +64,13 @@ final class Patterns {
   private final class Attempt {
     private final Label mismatch = new Label("mismatch", VOID);
     private final List<Node> steps = new ArrayList<>();
-    private final List<Symbol.Local> bound = new ArrayList<>();
+    private final List<Binding.Local> bound = new ArrayList<>();
     private boolean canFail;
 
     void match(Pattern pattern, Node value) {
       switch (pattern) {
         case Pattern.Wildcard _ -> {}
-        case Pattern.Bind(Symbol.Local variable, Pattern inner) -> {
+        case Pattern.Bind(Binding.Local variable, Pattern inner) -> {
           bound.add(variable);
           Node named = declare(variables.introduce(variable), value);
           variables.name(variable, steps);

@@ -19,9 +19,9 @@ import penta.ir.Node.Declare;
 import penta.ir.Node.If;
 import penta.ir.Node.Loop;
 import penta.ir.Variable.Local;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.Definition;
 import penta.lang.lama.check.Routine;
-import penta.lang.lama.check.Symbol;
 import penta.lang.lama.check.Term;
 import penta.lang.lama.check.UnitId;
 import penta.lang.lama.library.Builtin;
@@ -62,7 +62,7 @@ final class TermLowering {
       case Term.Int(long value, _) -> new Box(Ir.int64(value));
       case Term.Text(String bytes, Span span) ->
           Ir.call(Primitives.NEW_STRING, span, Ir.bytes(bytes.getBytes(ISO_8859_1)));
-      case Term.Name(Symbol symbol, _) -> name(symbol);
+      case Term.Name(Binding binding, _) -> name(binding);
       case Term.OperatorFunction(var operator, _) ->
           unit.links().importedClosure(UnitId.STD, operator.spelling());
       case Term.Lambda(Routine routine, _) ->
@@ -107,12 +107,12 @@ final class TermLowering {
     return unit.annotations().step(condition, truth(condition));
   }
 
-  private Node name(Symbol symbol) {
-    return switch (symbol) {
-      case Symbol.Variable variable -> variables.load(variable);
-      case Symbol.Function function ->
+  private Node name(Binding binding) {
+    return switch (binding) {
+      case Binding.Variable variable -> variables.load(variable);
+      case Binding.Function function ->
           unit.closure(function, variables.loadAll(function.captures()));
-      case Symbol.Native(Builtin builtin) ->
+      case Binding.Native(Builtin builtin) ->
           unit.links().importedClosure(UnitId.STD, builtin.name());
     };
   }
@@ -151,12 +151,12 @@ final class TermLowering {
    * if something mentions it earlier.
    */
   private Node scope(List<Definition> definitions, Supplier<Node> body) {
-    Map<Symbol, Local> locals = new HashMap<>();
+    Map<Binding, Local> locals = new HashMap<>();
     for (Definition definition : definitions) {
       if (definition instanceof Definition.Function function) {
         unit.define(function);
-        unit.annotations().keep(function.symbol(), unit);
-      } else if (definition.symbol() instanceof Symbol.Local variable) {
+        unit.annotations().keep(function.binding(), unit);
+      } else if (definition.binding() instanceof Binding.Local variable) {
         locals.put(variable, variables.introduce(variable));
       }
     }

@@ -23,15 +23,16 @@ import penta.ir.Node.Store;
 import penta.ir.Notes;
 import penta.ir.Program;
 import penta.ir.RecordType.Field;
+import penta.ir.Symbol;
 import penta.ir.Trees;
 import penta.ir.Type;
 import penta.ir.Unit;
 import penta.ir.Variable.Global;
 import penta.ir.Variable.Local;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.CheckedUnit;
 import penta.lang.lama.check.Definition;
 import penta.lang.lama.check.Routine;
-import penta.lang.lama.check.Symbol;
 import penta.lang.lama.runtime.Standard;
 
 /**
@@ -46,9 +47,9 @@ final class UnitLowering {
   private final Links links;
   private final Operations operations;
   private final Annotations annotations;
-  private final Map<Symbol.Global, Global> globals = new LinkedHashMap<>();
-  private final Map<Symbol.Function, Routine> routines = new HashMap<>();
-  private final Map<Symbol.Function, penta.ir.Symbol> callees = new HashMap<>();
+  private final Map<Binding.Global, Global> globals = new LinkedHashMap<>();
+  private final Map<Binding.Function, Routine> routines = new HashMap<>();
+  private final Map<Binding.Function, Symbol> callees = new HashMap<>();
   private final Map<Routine, ClosureCode> closureCodes = new HashMap<>();
   private final Deque<Supplier<Function>> unwritten = new ArrayDeque<>();
 
@@ -79,7 +80,7 @@ final class UnitLowering {
     return lowering.lower(Program.entry(Routine.TOP_LEVEL), prologue);
   }
 
-  private Unit lower(penta.ir.Symbol topLevel, List<Node> prologue) {
+  private Unit lower(Symbol topLevel, List<Node> prologue) {
     Node body = new TermLowering(this, new Variables(this)).lower(unit.body(), Position.EFFECT);
     List<Function> functions = new ArrayList<>();
     functions.add(new Function(topLevel, List.of(), Ir.sequence(Trees.append(prologue, body))));
@@ -90,12 +91,12 @@ final class UnitLowering {
   }
 
   private void export(Definition definition) {
-    switch (definition.symbol()) {
-      case Symbol.Function function when function.isPublic() -> {
+    switch (definition.binding()) {
+      case Binding.Function function when function.isPublic() -> {
         callee(function);
         unwritten.add(() -> Links.exportClosure(function.name(), closure(function, List.of())));
       }
-      case Symbol.Global variable when variable.isPublic() -> {
+      case Binding.Global variable when variable.isPublic() -> {
         unwritten.add(() -> Links.exportLoad(variable.name(), load(variable)));
         unwritten.add(() -> Links.exportStore(variable.name(), value -> store(variable, value)));
       }
@@ -123,49 +124,49 @@ final class UnitLowering {
     return links.standard() == Standard.V1_30;
   }
 
-  Node load(Symbol.Global variable) {
+  Node load(Binding.Global variable) {
     return variable.unit().equals(unit.id())
         ? new Load(global(variable))
         : links.loadImported(variable.unit(), variable.name());
   }
 
-  Node store(Symbol.Global variable, Node value) {
+  Node store(Binding.Global variable, Node value) {
     return variable.unit().equals(unit.id())
         ? new Store(global(variable), value)
         : links.storeImported(variable.unit(), variable.name(), value);
   }
 
-  private Global global(Symbol.Global variable) {
+  private Global global(Binding.Global variable) {
     return globals.computeIfAbsent(variable, _ -> new Global(variable.name(), DYNAMIC));
   }
 
   void define(Definition.Function function) {
-    routines.put(function.symbol(), function.routine());
+    routines.put(function.binding(), function.routine());
   }
 
   /** Returns the IR function that takes a function's captured values and then its arguments. */
-  penta.ir.Symbol callee(Symbol.Function function) {
+  Symbol callee(Binding.Function function) {
     return callees.computeIfAbsent(function, this::newCallee);
   }
 
-  private penta.ir.Symbol newCallee(Symbol.Function function) {
+  private Symbol newCallee(Binding.Function function) {
     String name = function.name();
     boolean own = function.unit().equals(unit.id());
     Linkage linkage = own ? ownLinkage(function) : links.imported(function.unit(), name);
     List<Type> parameters = Links.values(function.captures().size() + function.arity());
-    penta.ir.Symbol symbol = new penta.ir.Symbol(name, parameters, DYNAMIC, linkage);
+    Symbol symbol = new Symbol(name, parameters, DYNAMIC, linkage);
     if (own) {
       unwritten.add(() -> takingCaptures(symbol, routineOf(function)));
     }
     return symbol;
   }
 
-  private static Linkage ownLinkage(Symbol.Function function) {
+  private static Linkage ownLinkage(Binding.Function function) {
     return function.isPublic() ? new Linkage.Exported(function.name()) : Linkage.INTERNAL;
   }
 
   /** Makes a closure of a named function. */
-  Node closure(Symbol.Function function, List<Node> captured) {
+  Node closure(Binding.Function function, List<Node> captured) {
     if (!function.unit().equals(unit.id())) {
       return links.importedClosure(function.unit(), function.name());
     }
@@ -195,11 +196,11 @@ final class UnitLowering {
         });
   }
 
-  private Routine routineOf(Symbol.Function function) {
+  private Routine routineOf(Binding.Function function) {
     return Objects.requireNonNull(routines.get(function), function.name());
   }
 
-  private Function takingCaptures(penta.ir.Symbol symbol, Routine routine) {
+  private Function takingCaptures(Symbol symbol, Routine routine) {
     Variables variables = new Variables(this);
     List<Local> parameters = new ArrayList<>();
     routine.captures().forEach(captured -> parameters.add(variables.introduce(captured)));
@@ -214,7 +215,7 @@ final class UnitLowering {
   }
 
   private Function function(
-      penta.ir.Symbol symbol, List<Local> leading, Variables variables, Routine routine) {
+      Symbol symbol, List<Local> leading, Variables variables, Routine routine) {
     List<Local> parameters = new ArrayList<>(leading);
     routine.parameters().forEach(parameter -> parameters.add(variables.introduce(parameter)));
     List<Node> body = new ArrayList<>();
@@ -223,7 +224,7 @@ final class UnitLowering {
     return new Function(symbol, parameters, Ir.sequence(body));
   }
 
-  private static Function forwarding(ClosureCode code, penta.ir.Symbol callee) {
+  private static Function forwarding(ClosureCode code, Symbol callee) {
     return code.define(
         given -> {
           List<Node> arguments = new ArrayList<>();

@@ -17,69 +17,69 @@ import penta.ir.Node.Store;
 import penta.ir.RecordType;
 import penta.ir.RecordType.Field;
 import penta.ir.Variable.Local;
-import penta.lang.lama.check.Symbol;
+import penta.lang.lama.check.Binding;
 
 /** Where the Lama variables that one function can see are kept. */
 final class Variables {
   private final UnitLowering unit;
-  private final Map<Symbol.Variable, Local> locals = new HashMap<>();
-  private final Map<Symbol.Variable, GetField> captures = new HashMap<>();
-  private final Set<Symbol.Variable> mentioned = new HashSet<>();
+  private final Map<Binding.Variable, Local> locals = new HashMap<>();
+  private final Map<Binding.Variable, GetField> captures = new HashMap<>();
+  private final Set<Binding.Variable> mentioned = new HashSet<>();
 
   Variables(UnitLowering unit) {
     this.unit = unit;
   }
 
-  Local introduce(Symbol.Local variable) {
+  Local introduce(Binding.Local variable) {
     Local local = new Local(variable.name(), DYNAMIC);
     locals.put(variable, local);
     return local;
   }
 
   /** Tells a debugger that a variable has got its first value. */
-  void name(Symbol.Variable variable, List<Node> steps) {
+  void name(Binding.Variable variable, List<Node> steps) {
     unit.annotations().name(variable, this, steps);
   }
 
   /** Ends the scope of a variable. */
-  void forget(Symbol variable) {
+  void forget(Binding variable) {
     locals.remove(variable);
   }
 
   /** Keeps variables in the fields of the running closure, where assignments outlast the call. */
-  void capture(List<Symbol.Local> variables, Local closure, RecordType environment) {
+  void capture(List<Binding.Local> variables, Local closure, RecordType environment) {
     for (Field field : environment.fields()) {
       captures.put(variables.get(field.index()), new GetField(new Load(closure), field));
     }
   }
 
-  boolean isInScope(Symbol.Variable variable) {
-    return variable instanceof Symbol.Global
+  boolean isInScope(Binding.Variable variable) {
+    return variable instanceof Binding.Global
         || locals.containsKey(variable)
         || captures.containsKey(variable);
   }
 
   /** Tells whether any code lowered so far loads or stores the variable. */
-  boolean isMentioned(Symbol.Variable variable) {
+  boolean isMentioned(Binding.Variable variable) {
     return mentioned.contains(variable);
   }
 
-  Node load(Symbol.Variable variable) {
-    if (variable instanceof Symbol.Global global) {
+  Node load(Binding.Variable variable) {
+    if (variable instanceof Binding.Global global) {
       return unit.load(global);
     }
     GetField captured = captures.get(variable);
     return captured != null ? captured : new Load(mention(variable));
   }
 
-  List<Node> loadAll(List<Symbol.Local> variables) {
+  List<Node> loadAll(List<Binding.Local> variables) {
     List<Node> values = new ArrayList<>();
     variables.forEach(variable -> values.add(load(variable)));
     return values;
   }
 
-  Node store(Symbol.Variable variable, Node value) {
-    if (variable instanceof Symbol.Global global) {
+  Node store(Binding.Variable variable, Node value) {
+    if (variable instanceof Binding.Global global) {
       return unit.store(global, value);
     }
     GetField captured = captures.get(variable);
@@ -88,7 +88,7 @@ final class Variables {
         : new Store(mention(variable), value);
   }
 
-  private Local mention(Symbol.Variable variable) {
+  private Local mention(Binding.Variable variable) {
     mentioned.add(variable);
     return Objects.requireNonNull(locals.get(variable), variable.name());
   }

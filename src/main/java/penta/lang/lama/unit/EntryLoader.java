@@ -13,11 +13,11 @@ import penta.diagnostic.Diagnostics;
 import penta.ir.Trees;
 import penta.lang.Options;
 import penta.lang.Toplevel;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.CheckedUnit;
 import penta.lang.lama.check.Checker;
 import penta.lang.lama.check.Imports;
 import penta.lang.lama.check.Shown;
-import penta.lang.lama.check.Symbol;
 import penta.lang.lama.check.UnitId;
 import penta.lang.lama.runtime.Standard;
 import penta.lang.lama.syntax.Block;
@@ -30,7 +30,7 @@ import penta.source.Source;
 /** Reads the entries of a session, and the files that they import, each of those once. */
 public final class EntryLoader {
   private final Standard standard;
-  private final Map<String, Symbol> symbols = new HashMap<>();
+  private final Map<String, Binding> bindings = new HashMap<>();
   private final Set<UnitId> initialised = new HashSet<>();
   private ProgramLoader files;
   private OperatorTable operators;
@@ -65,7 +65,7 @@ public final class EntryLoader {
     UnitReader reader = new UnitReader(loader.resolverFor(entry.source()));
     Parser.Entry parsed =
         Parser.parseEntry(entry.source(), standard, reader, operators, diagnostics);
-    reader.collectImports(parsed.tree(), id, symbols.values());
+    reader.collectImports(parsed.tree(), id, bindings.values());
     CheckedUnit unit = Checker.check(allPublic(parsed.tree()), id, standard, reader, diagnostics);
 
     List<LoadedUnit> imports = new ArrayList<>(loader.programOf(unit).imports());
@@ -81,7 +81,7 @@ public final class EntryLoader {
   }
 
   public Collection<String> names() {
-    return symbols.keySet();
+    return bindings.keySet();
   }
 
   /** The imports before {@code Std} are implied, and hide nothing. */
@@ -91,16 +91,16 @@ public final class EntryLoader {
       if (exports.unit().equals(UnitId.STD)) {
         isImplied = false;
       } else if (isImplied) {
-        exports.symbols().forEach(symbol -> symbols.putIfAbsent(symbol.name(), symbol));
+        exports.bindings().forEach(binding -> bindings.putIfAbsent(binding.name(), binding));
       } else {
-        exports.symbols().forEach(this::define);
+        exports.bindings().forEach(this::define);
       }
     }
-    unit.body().definitions().forEach(definition -> define(definition.symbol()));
+    unit.body().definitions().forEach(definition -> define(definition.binding()));
   }
 
-  private void define(Symbol symbol) {
-    symbols.put(symbol.name(), symbol);
+  private void define(Binding binding) {
+    bindings.put(binding.name(), binding);
   }
 
   private static SyntaxTree allPublic(SyntaxTree tree) {

@@ -138,7 +138,7 @@ public final class ProgramLoader {
       owners.put(member.name(), new Imports.Owner(exports.id(), true));
     }
     for (Definition definition : result.unit().body().definitions()) {
-      owners.putIfAbsent(definition.symbol().name(), new Imports.Owner(exports.id(), false));
+      owners.putIfAbsent(definition.binding().name(), new Imports.Owner(exports.id(), false));
     }
     return new Loaded(exports, result.tree().damage());
   }

@@ -2,9 +2,9 @@ package penta.lang.lama.unit;
 
 import java.util.ArrayList;
 import java.util.List;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.CheckedUnit;
 import penta.lang.lama.check.Definition;
-import penta.lang.lama.check.Symbol;
 import penta.lang.lama.check.UnitId;
 import penta.lang.lama.syntax.ExportedOperator;
 
@@ -31,25 +31,25 @@ public record UnitInterface(
   public static UnitInterface of(CheckedUnit unit) {
     List<Member> members = new ArrayList<>();
     for (Definition definition : unit.body().definitions()) {
-      if (definition.symbol() instanceof Symbol.Global global && global.isPublic()) {
+      if (definition.binding() instanceof Binding.Global global && global.isPublic()) {
         members.add(new Variable(global.name()));
-      } else if (definition.symbol() instanceof Symbol.Function function && function.isPublic()) {
+      } else if (definition.binding() instanceof Binding.Function function && function.isPublic()) {
         members.add(new Function(function.name(), function.arity()));
       }
     }
     return new UnitInterface(unit.id(), unit.imports(), List.copyOf(members), unit.operators());
   }
 
-  /** Makes the symbols by which one importer knows the public names. */
-  List<Symbol> symbols() {
-    List<Symbol> symbols = new ArrayList<>(members.size());
+  /** Makes the bindings by which one importer knows the public names. */
+  List<Binding> bindings() {
+    List<Binding> bindings = new ArrayList<>(members.size());
     for (Member member : members) {
-      symbols.add(
+      bindings.add(
           switch (member) {
-            case Variable(var name) -> Symbol.Global.imported(name, id);
-            case Function(var name, var arity) -> Symbol.Function.imported(name, arity, id);
+            case Variable(var name) -> Binding.Global.imported(name, id);
+            case Function(var name, var arity) -> Binding.Function.imported(name, arity, id);
           });
     }
-    return symbols;
+    return bindings;
   }
 }

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import penta.diagnostic.Diagnostics;
 import penta.diagnostic.Legibility;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.CheckedUnit;
 import penta.lang.lama.check.Checker;
 import penta.lang.lama.check.Imports;
-import penta.lang.lama.check.Symbol;
 import penta.lang.lama.check.UnitId;
 import penta.lang.lama.library.Builtin;
 import penta.lang.lama.library.Builtins;
@@ -54,14 +54,14 @@ public final class UnitReader implements Notations, Imports {
   }
 
   /** The {@code inherited} names, those of a session so far, hide all but the written imports. */
-  void collectImports(SyntaxTree tree, UnitId id, Collection<Symbol> inherited) {
+  void collectImports(SyntaxTree tree, UnitId id, Collection<Binding> inherited) {
     if (tree.usesSyntax()) {
       add(resolver.library("Ostap"));
     }
     if (tree.usesLazy()) {
       add(resolver.library("Lazy"));
     }
-    List<Symbol> std = natives(Builtins.std());
+    List<Binding> std = natives(Builtins.std());
     if (id.library()) {
       std.addAll(natives(Builtins.internal()));
     }
@@ -74,18 +74,18 @@ public final class UnitReader implements Notations, Imports {
   }
 
   private void add(UnitInterface unit) {
-    units.add(new Exports(unit.id(), unit.symbols()));
+    units.add(new Exports(unit.id(), unit.bindings()));
   }
 
-  private static List<Symbol> natives(List<Builtin> builtins) {
-    List<Symbol> symbols = new ArrayList<>(builtins.size());
+  private static List<Binding> natives(List<Builtin> builtins) {
+    List<Binding> bindings = new ArrayList<>(builtins.size());
     for (Builtin builtin : builtins) {
-      symbols.add(
+      bindings.add(
           builtin.form() == Builtin.Form.VARIABLE
-              ? Symbol.Global.imported(builtin.name(), UnitId.STD)
-              : new Symbol.Native(builtin));
+              ? Binding.Global.imported(builtin.name(), UnitId.STD)
+              : new Binding.Native(builtin));
     }
-    return symbols;
+    return bindings;
   }
 
   @Override

@@ -59,15 +59,15 @@ class CapturesTest {
     assertThat(diagnostics.inSourceOrder()).isEmpty();
     Map<String, Routine> functions = new HashMap<>();
     for (Definition definition : ((Term.Scope) unit.body().body()).definitions()) {
-      if (definition instanceof Definition.Function(var symbol, var routine)) {
-        assertThat(symbol.captures()).isEqualTo(routine.captures());
-        functions.put(symbol.name(), routine);
+      if (definition instanceof Definition.Function(var binding, var routine)) {
+        assertThat(binding.captures()).isEqualTo(routine.captures());
+        functions.put(binding.name(), routine);
       }
     }
     return functions;
   }
 
   private static List<String> captures(Routine routine) {
-    return routine.captures().stream().map(Symbol::name).toList();
+    return routine.captures().stream().map(Binding::name).toList();
   }
 }

@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.Routine;
-import penta.lang.lama.check.Symbol;
 import penta.lang.lama.machine.code.Instruction;
 import penta.lang.lama.machine.code.Instruction.Label;
 import penta.lang.lama.machine.code.Legend;
@@ -21,7 +21,7 @@ final class Emitter {
 
   private final Translator unit;
   private final Span function;
-  private final Map<Symbol.Local, Place> captured = new HashMap<>();
+  private final Map<Binding.Local, Place> captured = new HashMap<>();
   private final List<Step> steps = new ArrayList<>();
   private final List<Translator.Pending> met = new ArrayList<>();
   private final List<Legend.Scope> outermostScopes = new ArrayList<>();
@@ -32,11 +32,11 @@ final class Emitter {
   /** The line that the latest {@code LINE} named. */
   private Span line;
 
-  Emitter(Translator unit, List<Symbol.Local> captures, Span function) {
+  Emitter(Translator unit, List<Binding.Local> captures, Span function) {
     this.unit = unit;
     this.function = function;
     this.line = function.source().span(0, 0);
-    for (Symbol.Local variable : captures) {
+    for (Binding.Local variable : captures) {
       captured.put(variable, new Place.Captured(captured.size()));
     }
   }
@@ -74,12 +74,12 @@ final class Emitter {
    *
    * @return the first of those slots
    */
-  int enterScope(List<Symbol.Local> variables) {
+  int enterScope(List<Binding.Local> variables) {
     List<Legend.Local> locals = new ArrayList<>();
     int first = localsInUse;
     localsInUse += variables.size();
     mostLocals = Math.max(mostLocals, localsInUse);
-    for (Symbol.Local variable : variables) {
+    for (Binding.Local variable : variables) {
       int index = localsInUse - 1 - locals.size();
       unit.settle(variable, new Place.Local(index));
       locals.add(new Legend.Local(variable.name(), index));
@@ -101,14 +101,14 @@ final class Emitter {
     return openScopes.element().number();
   }
 
-  Place placeOf(Symbol.Variable variable) {
+  Place placeOf(Binding.Variable variable) {
     return switch (variable) {
-      case Symbol.Global global -> new Place.Global(global.unit(), global.name());
-      case Symbol.Local local -> captured.getOrDefault(local, unit.homeOf(local));
+      case Binding.Global global -> new Place.Global(global.unit(), global.name());
+      case Binding.Local local -> captured.getOrDefault(local, unit.homeOf(local));
     };
   }
 
-  List<Place> placesOf(List<Symbol.Local> variables) {
+  List<Place> placesOf(List<Binding.Local> variables) {
     return variables.stream().map(this::placeOf).toList();
   }
 

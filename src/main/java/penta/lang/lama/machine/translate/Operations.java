@@ -4,8 +4,8 @@ import static penta.lang.lama.runtime.Sexp.CONS;
 
 import java.util.List;
 import penta.lang.lama.check.BinaryOperator;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.Routine;
-import penta.lang.lama.check.Symbol;
 import penta.lang.lama.check.Term;
 import penta.lang.lama.check.UnitId;
 import penta.lang.lama.machine.code.Callee;
@@ -29,7 +29,7 @@ record Operations(Translator unit, Emitter code, Terms terms) {
     return switch (term) {
       case Term.Int(long value, _) -> new Const(value);
       case Term.Text(String bytes, _) -> new Instruction.MakeString(bytes);
-      case Term.Name(Symbol symbol, Span span) -> name(symbol, span);
+      case Term.Name(Binding binding, Span span) -> name(binding, span);
       case Term.OperatorFunction(var operator, _) -> builtinClosure(operator.spelling());
       case Term.Lambda(Routine routine, _) -> lambda(routine);
       case Term.Array(var elements, _) ->
@@ -66,13 +66,13 @@ record Operations(Translator unit, Emitter code, Terms terms) {
     return instruction;
   }
 
-  private Instruction name(Symbol symbol, Span span) {
+  private Instruction name(Binding binding, Span span) {
     code.noteLine(span);
-    return switch (symbol) {
-      case Symbol.Variable variable -> new Instruction.Load(code.placeOf(variable));
-      case Symbol.Function function ->
+    return switch (binding) {
+      case Binding.Variable variable -> new Instruction.Load(code.placeOf(variable));
+      case Binding.Function function ->
           new MakeClosure(unit.callee(function), code.placesOf(function.captures()));
-      case Symbol.Native builtin -> builtinClosure(builtin.name());
+      case Binding.Native builtin -> builtinClosure(builtin.name());
     };
   }
 
@@ -105,9 +105,10 @@ record Operations(Translator unit, Emitter code, Terms terms) {
 
   private Instruction call(Term.Call call, boolean tail) {
     return switch (call.callee()) {
-      case Term.Name(Symbol.Function function, _) when function.captures().isEmpty() ->
+      case Term.Name(Binding.Function function, _) when function.captures().isEmpty() ->
           directCall(unit.callee(function), call, tail);
-      case Term.Name(Symbol.Native function, _) -> directCall(builtin(function.name()), call, tail);
+      case Term.Name(Binding.Native function, _) ->
+          directCall(builtin(function.name()), call, tail);
       default -> {
         terms.value(call.callee());
         yield after(call.arguments(), new Instruction.CallClosure(call.arguments().size(), tail));

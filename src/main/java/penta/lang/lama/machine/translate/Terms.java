@@ -5,8 +5,8 @@ import static penta.lang.lama.machine.code.Instruction.Plain.DUP;
 
 import java.util.ArrayList;
 import java.util.List;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.Definition;
-import penta.lang.lama.check.Symbol;
 import penta.lang.lama.check.Term;
 import penta.lang.lama.machine.code.Instruction;
 import penta.lang.lama.machine.code.Instruction.Jump;
@@ -85,9 +85,9 @@ final class Terms {
   }
 
   private void enter(List<Definition> definitions) {
-    List<Symbol.Local> locals = new ArrayList<>();
+    List<Binding.Local> locals = new ArrayList<>();
     for (Definition definition : definitions) {
-      if (definition.symbol() instanceof Symbol.Local local) {
+      if (definition.binding() instanceof Binding.Local local) {
         locals.add(local);
       }
     }

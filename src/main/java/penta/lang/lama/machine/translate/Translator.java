@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import penta.lang.lama.check.Binding;
 import penta.lang.lama.check.CheckedUnit;
 import penta.lang.lama.check.Definition;
 import penta.lang.lama.check.Routine;
-import penta.lang.lama.check.Symbol;
 import penta.lang.lama.machine.code.Callee;
 import penta.lang.lama.machine.code.Instruction.Begin;
 import penta.lang.lama.machine.code.Legend;
@@ -36,10 +36,10 @@ public final class Translator {
   record Pending(String label, Routine routine, List<Place> captures) {}
 
   private final Labels labels = new Labels();
-  private final Map<Symbol.Function, String> functionLabels = new HashMap<>();
+  private final Map<Binding.Function, String> functionLabels = new HashMap<>();
 
   /** The place of each variable in the function that defines it. */
-  private final Map<Symbol.Local, Place> homes = new HashMap<>();
+  private final Map<Binding.Local, Place> homes = new HashMap<>();
 
   private final List<Subroutine> subroutines = new ArrayList<>();
 
@@ -57,14 +57,14 @@ public final class Translator {
   private List<UnitCode.Export> declare(List<Definition> outermost) {
     List<UnitCode.Export> exports = new ArrayList<>();
     for (Definition definition : outermost) {
-      String name = definition.symbol().name();
-      if (definition.symbol() instanceof Symbol.Function function) {
+      String name = definition.binding().name();
+      if (definition.binding() instanceof Binding.Function function) {
         String label = labels.ofFunction(name);
         functionLabels.put(function, label);
         if (function.isPublic()) {
           exports.add(new UnitCode.Export(name, label, true));
         }
-      } else if (definition.symbol() instanceof Symbol.Global global && global.isPublic()) {
+      } else if (definition.binding() instanceof Binding.Global global && global.isPublic()) {
         exports.add(new UnitCode.Export(name, ExternalNames.variableLabel(name), false));
       }
     }
@@ -84,7 +84,7 @@ public final class Translator {
   private void function(Pending function) {
     Routine routine = function.routine();
     List<String> names = new ArrayList<>();
-    for (Symbol.Local parameter : routine.parameters()) {
+    for (Binding.Local parameter : routine.parameters()) {
       homes.put(parameter, new Place.Argument(names.size()));
       names.add(labels.ofParameter(parameter.name()));
     }
@@ -104,22 +104,22 @@ public final class Translator {
   }
 
   /** Labels a function of the scope with this number, unless it has a label. */
-  String declare(Symbol.Function function, int scope) {
+  String declare(Binding.Function function, int scope) {
     return functionLabels.computeIfAbsent(function, _ -> labels.ofNested(function.name(), scope));
   }
 
-  Callee callee(Symbol.Function function) {
+  Callee callee(Binding.Function function) {
     String label = functionLabels.get(function);
     return label != null
         ? new Callee.Own(label)
         : new Callee.External(function.unit(), function.name());
   }
 
-  void settle(Symbol.Local variable, Place home) {
+  void settle(Binding.Local variable, Place home) {
     homes.put(variable, home);
   }
 
-  Place homeOf(Symbol.Local variable) {
+  Place homeOf(Binding.Local variable) {
     return Objects.requireNonNull(homes.get(variable), variable.name());
   }
 }

@@ -6,21 +6,21 @@ import penta.lang.lama.library.Builtin;
 import penta.source.Span;
 
 /**
- * What a name refers to. Symbols are compared by identity.
+ * What a name refers to. Bindings are compared by identity.
  *
- * <p>A unit is checked against the interfaces of its imports, so its symbols for their names are
- * not the objects in their own trees. Across units, a symbol is known by its unit and its name.
+ * <p>A unit is checked against the interfaces of its imports, so its bindings for their names are
+ * not the objects in their own trees. Across units, a binding is known by its unit and its name.
  */
-public sealed interface Symbol {
+public sealed interface Binding {
   String name();
 
   /** Returns where the name is defined, unless that is in another unit. */
   Optional<Span> definition();
 
-  /** A symbol that can be assigned. */
-  sealed interface Variable extends Symbol {}
+  /** A binding that can be assigned. */
+  sealed interface Variable extends Binding {}
 
-  /** What the symbols that Lama code defines have in common. */
+  /** What the bindings that Lama code defines have in common. */
   abstract class Defined {
     private final String name;
     private final Optional<Span> definition;
@@ -89,7 +89,7 @@ public sealed interface Symbol {
   }
 
   /** A function or operator defined in Lama. */
-  final class Function extends Defined implements Symbol {
+  final class Function extends Defined implements Binding {
     /** From where a function can be named. */
     enum Reach {
       LOCAL,
@@ -140,7 +140,7 @@ public sealed interface Symbol {
   }
 
   /** A function that the runtime implements. */
-  record Native(Builtin builtin) implements Symbol {
+  record Native(Builtin builtin) implements Binding {
     @Override
     public String name() {
       return builtin.name();
