@@ -9,13 +9,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import penta.cases.Case.Ending;
@@ -39,6 +42,7 @@ import penta.source.Source;
 class DocumentationTest {
   private static final Pattern BLOCK =
       Pattern.compile("^```(\\S*)([^\n]*)\n(.*?)^```$", Pattern.MULTILINE | Pattern.DOTALL);
+  private static final Pattern LINK = Pattern.compile("]\\(([^:#)]*)(?:#([^)]*))?\\)");
   private static final List<String> COMPANIONS = List.of("input", "output", "stderr", "json");
 
   private record Example(
@@ -71,6 +75,28 @@ class DocumentationTest {
     }
     assertThat(tests).isNotEmpty();
     return tests;
+  }
+
+  @Test
+  void linksLeadToFilesAndHeadings() throws IOException {
+    for (Path page : pages()) {
+      String prose = BLOCK.matcher(Files.readString(page)).replaceAll("").replaceAll("`.*?`", "");
+      for (MatchResult link : LINK.matcher(prose).results().toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("a link in %s", page).exists();
+        if (link.group(2) != null) {
+          assertThat(anchorsOf(target)).as("a link in %s", page).contains(link.group(2));
+        }
+      }
+    }
+  }
+
+  private static List<String> anchorsOf(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip())
+        .map(words -> words.replace(' ', '-'))
+        .toList();
   }
 
   /** With no {@code .out} file it must print nothing, as a unit for others to import does. */
