@@ -188,7 +188,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>-XX:+UseParallelGC -XX:MaxJavaStackTraceDepth=20000 -XX:StackReservedPages=0</argLine>
+          <argLine>-XX:+UseParallelGC -XX:MaxJavaStackTraceDepth=20000 -XX:StackReservedPages=0
+            -XX:+UnlockDiagnosticVMOptions -XX:C1InlineStackLimit=3</argLine>
         </configuration>
       </plugin>
 

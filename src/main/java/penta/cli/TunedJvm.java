@@ -28,7 +28,9 @@ public final class TunedJvm {
           "-XX:+UseCompactObjectHeaders",
           "-XX:-UsePerfData",
           "-XX:MaxJavaStackTraceDepth=20000",
-          "-XX:StackReservedPages=0");
+          "-XX:StackReservedPages=0",
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:C1InlineStackLimit=3");
 
   /** The name that the program was started by. Whoever sets it has also passed the flags. */
   private static final String COMMAND_PROPERTY = "penta.command";
