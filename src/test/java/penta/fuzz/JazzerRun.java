@@ -112,7 +112,7 @@ final class JazzerRun {
         "--keep_going=" + MOST_FAULTS,
         "--reproducer_path=" + folder,
         "-artifact_prefix=" + findings + "/",
-                // The heap has its own limit, and Linux charges a new process with its parent's peak size.
+        // The heap has its own limit, and Linux charges a new process with its parent's peak size.
         "-rss_limit_mb=0",
         "-max_len=" + LONGEST_INPUT,
         "-timeout=" + SECONDS_PER_INPUT);
