@@ -90,8 +90,8 @@ use_without_java() (
 
 # Prints the first fenced block with the tag $1, from the API's example on.
 first_block() {
-  awk -v tag="$1" '/^...java/ { begun = 1 } inside && /^...$/ { exit } inside
-    begun && substr($0, 4) == tag { inside = 1 }' "$project/docs/api.md"
+  awk -v fence='```' -v tag="$1" '$0 == fence "java" { begun = 1 } inside && $0 == fence { exit }
+    inside; begun && $0 == fence tag { inside = 1 }' "$project/docs/api.md"
 }
 
 use_from_maven() {
