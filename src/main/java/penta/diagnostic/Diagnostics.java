@@ -102,9 +102,18 @@ public final class Diagnostics {
 
   private List<Diagnostic> sorted() {
     List<Diagnostic> sorted = new ArrayList<>(reported);
-    sorted.sort(
-        Comparator.<Diagnostic>comparingInt(each -> files.getOrDefault(each.span().source(), 0))
-            .thenComparingInt(each -> each.span().start()));
+        sorted.sort(this::comparePlaces);
     return sorted;
   }
+
+  /** Not made of {@link Comparator}'s combinators, which the start-up cache cannot hold. */
+  private int comparePlaces(Diagnostic first, Diagnostic second) {
+    int byFile = Integer.compare(fileOf(first), fileOf(second));
+    return byFile != 0 ? byFile : Integer.compare(first.span().start(), second.span().start());
+  }
+
+  private int fileOf(Diagnostic diagnostic) {
+    return files.getOrDefault(diagnostic.span().source(), 0);
+  }
+
 }
