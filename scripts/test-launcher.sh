@@ -18,6 +18,11 @@ double() {
   echo 21 | "$1" run "${2:-double.lama}"
 }
 
+# Reads the JVM's log of classes. The first lambda that has to be generated costs a tenth of a start.
+uncached_lambdas() {
+  awk '/[$]Lambda/ { seen = 1; if (!/shared objects file/) print } END { if (!seen) print "no log" }'
+}
+
 for run in 1 2 3; do
   double "$project/penta" >"out$run" 2>"err$run" &
 done
@@ -27,6 +32,11 @@ expect "only one of them builds" 1 "$(cat err? | grep -c 'building Pentaglot')"
 expect "a later run says nothing of its own" "> 42" "$(double "$project/penta" 2>&1)"
 expect "the JVM accepts the cache" "> 42" \
   "$(export JAVA_TOOL_OPTIONS=-XX:AOTMode=on && double "$project/penta" 2>/dev/null)"
+for hello in "$project"/examples/*/hello.*; do
+  [ "${hello##*.}" = out ] ||
+    expect "the cache holds every lambda of ${hello##*/}" "" \
+      "$(_JAVA_OPTIONS=-Xlog:class+load "$project/penta" run "$hello" 2>&1 | uncached_lambdas)"
+done
 expect "closed input is empty" "" "$("$project/penta" repl lama <&- 2>&1 | head -n 1)"
 
 ln -s "../it's a copy/penta" bin/relative

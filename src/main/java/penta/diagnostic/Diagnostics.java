@@ -102,7 +102,7 @@ public final class Diagnostics {
 
   private List<Diagnostic> sorted() {
     List<Diagnostic> sorted = new ArrayList<>(reported);
-        sorted.sort(this::comparePlaces);
+    sorted.sort(this::comparePlaces);
     return sorted;
   }
 
@@ -115,5 +115,4 @@ public final class Diagnostics {
   private int fileOf(Diagnostic diagnostic) {
     return files.getOrDefault(diagnostic.span().source(), 0);
   }
-
 }

@@ -68,8 +68,10 @@ public final class Encoding {
 
   /** Returns the offset of the first stray byte of a text. */
   public static OptionalInt firstStrayByte(String text) {
-    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-      if (isStrayByte(text.codePointAt(i))) {
+    // Every source passes through here before the JIT has started, so the loop makes few calls.
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] >= STRAY_BASE && isStrayByte(text.codePointBefore(i + 1))) {
         return OptionalInt.of(i);
       }
     }
