@@ -20,7 +20,7 @@ double() {
 
 # Reads the JVM's log of classes. The first lambda that has to be generated costs a tenth of a start.
 uncached_lambdas() {
-  awk '/[$]Lambda/ { seen = 1; if (!/shared objects file/) print } END { if (!seen) print "no log" }'
+  awk '/Lambda/ { seen = 1; if (!/shared objects file/) print } END { if (!seen) print "no log" }'
 }
 
 for run in 1 2 3; do

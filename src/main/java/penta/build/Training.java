@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import penta.cli.Cli;
 import penta.cli.Host;
@@ -45,6 +46,7 @@ public final class Training {
     Class.forName(Main.class.getName());
     Class.forName(Main.class.getPackageName() + ".Interruption");
     Runtime.getRuntime().addShutdownHook(new Thread());
+    keepShapeOfEntry();
     if (arguments[0].equals(GENERAL)) {
       useEveryCommand();
     } else if (arguments[0].equals(LAMAC)) {
@@ -56,6 +58,15 @@ public final class Training {
         execute(inputOf(program), "run", program.toString());
       }
     }
+  }
+
+  /**
+   * A program is entered through a method handle, whose code the JVM generates once for each shape.
+   * A cache keeps such code only for lambdas, so here is one of the same shape.
+   */
+  private static void keepShapeOfEntry() {
+    IntConsumer likeAnEntry = _ -> {};
+    likeAnEntry.accept(0);
   }
 
   private static void printCacheNames() throws IOException {
