@@ -71,12 +71,12 @@ final class Literals {
 
   static String template(Relation relation) {
     return switch (relation) {
-      case EQUAL -> "($ == $)";
-      case NOT_EQUAL -> "($ != $)";
-      case LESS -> "($ < $)";
-      case LESS_OR_EQUAL -> "($ <= $)";
-      case GREATER -> "($ > $)";
-      case GREATER_OR_EQUAL -> "($ >= $)";
+      case EQUAL -> "PT_COMPARE($, ==, $)";
+      case NOT_EQUAL -> "PT_COMPARE($, !=, $)";
+      case LESS -> "PT_COMPARE($, <, $)";
+      case LESS_OR_EQUAL -> "PT_COMPARE($, <=, $)";
+      case GREATER -> "PT_COMPARE($, >, $)";
+      case GREATER_OR_EQUAL -> "PT_COMPARE($, >=, $)";
     };
   }
 }

@@ -1,5 +1,6 @@
 package penta.backend.c.emit;
 
+import static penta.ir.Type.Basic.BOOL;
 import static penta.ir.Type.Basic.DYNAMIC;
 import static penta.ir.Type.Basic.INT64;
 import static penta.ir.Type.Basic.NEVER;
@@ -128,6 +129,7 @@ final class Operations {
       case Binary binary -> Literals.template(binary.operator(), binary.type());
       case Compare compare -> Literals.template(compare.relation());
       case Not _ -> "(!$)";
+      case Convert(_, Node operand) when operand.type() == BOOL -> "PT_ONE_IF($)";
       case Convert(Type type, _) -> "((" + Literals.type(type) + ") $)";
       case Wrap(int bits, _) -> "PT_WRAP(" + bits + ", $)";
       case Box _ -> "PT_BOX($)";

@@ -78,6 +78,11 @@ extern int32_t *pt_tag_hashes;
 // Keeps the low bits of an integer, as a signed number.
 #define PT_WRAP(bits, integer) ((int64_t) ((uint64_t) (integer) << (64 - (bits))) >> (64 - (bits)))
 
+// A program may compare a value with itself, or a truth with 2. Inside these macros, C compilers do
+// not warn that the answer is known.
+#define PT_COMPARE(a, relation, b) ((a) relation (b))
+#define PT_ONE_IF(truth) ((truth) ? INT64_C(1) : INT64_C(0))
+
 #define PT_DIVIDE_32(a, b) ((int64_t) ((int32_t) (a) / (int32_t) (b)))
 #define PT_REMAINDER_32(a, b) ((int64_t) ((int32_t) (a) % (int32_t) (b)))
 
