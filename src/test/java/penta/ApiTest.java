@@ -77,6 +77,14 @@ class ApiTest {
   }
 
   @Test
+  void aDiagnosticNamesItsOtherPlaces() {
+    Diagnostic error = lama("var x;\nvar x;\nskip").check().diagnostics().getFirst();
+
+    assertThat(error.related())
+        .containsExactly(new Place("test.lama", 1, 5, 1, 6, "first defined here"));
+  }
+
+  @Test
   void runsOfOneProgramShareNothing() {
     Program program = lama("var count; count := count + read (); write (count)");
     assertThat(play(program, new Run().withInput(typed("1"))).out()).isEqualTo("> 1\n");

@@ -38,14 +38,6 @@ final class Reporter {
     report(Diagnostic.error(title, again).withLabel("again here").withRelated(first, "first here"));
   }
 
-  /** Returns the term of a value, which must fit a type. */
-  Term fit(Typed value, ValueType wanted) {
-    if (!value.fits(wanted)) {
-      report(mismatch(value, wanted));
-    }
-    return value.term();
-  }
-
   /** Returns the term of a value, which must fit a type for a reason that is written elsewhere. */
   Term fit(Typed value, ValueType wanted, Span origin, String reason) {
     if (!value.fits(wanted)) {
