@@ -99,7 +99,11 @@ public final class Executable {
 
     @Override
     public void run() {
-      crash = runToTheEnd(program, execution, finishes);
+      Optional<Crash> found = runToTheEnd(program, execution, finishes);
+      // What befalls an abandoned program only follows from the stop, and must not replace it.
+      if (!Execution.isAbandoned()) {
+        crash = found;
+      }
     }
   }
 

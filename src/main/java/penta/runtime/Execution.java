@@ -83,6 +83,11 @@ public final class Execution {
     next.supervise(stackBytes);
   }
 
+  /** Tells whether the calling thread does work that has already been reported as stopped. */
+  public static boolean isAbandoned() {
+    return Supervisor.hasLeftCallerBehind();
+  }
+
   /** Stops the work that is being performed, if any is. Any thread may call this. */
   public void interrupt() {
     Supervisor current = supervisor;
