@@ -47,8 +47,7 @@ public final class Shown {
   }
 
   private static Term call(String name, Span span, Term... arguments) {
-    Builtin builtin =
-        Builtins.std().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+    Builtin builtin = Builtins.named(name).orElseThrow();
     return new Term.Call(
         new Term.Name(new Binding.Native(builtin), span), List.of(arguments), span);
   }
