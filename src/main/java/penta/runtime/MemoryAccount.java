@@ -16,12 +16,16 @@ final class MemoryAccount {
   private long atLeast;
   private long atMost;
 
+  /** What other threads had allocated just before the last weighing. */
+  private long othersThen = HostJvm.allocatedByAll();
+
+  private long othersBeforeWeighing;
+
   /** The heap at the last weighing; before the first, at the start and with its garbage. */
   private long heapThen = HostJvm.inUse();
 
   private long smallestHeap = heapThen;
   private long allocatedThen;
-  private long othersThen = HostJvm.allocatedByAll();
   private boolean wasWeighed;
 
   MemoryAccount(Supervisor run, long limit) {
@@ -60,6 +64,14 @@ final class MemoryAccount {
   }
 
   /**
+   * Others go on allocating between a weighing and its entry. The next weighing finds that data, so
+   * their count for it has to start here.
+   */
+  void expectWeighing() {
+    othersBeforeWeighing = HostJvm.allocatedByAll() - run.allocated();
+  }
+
+  /**
    * Enters the result of a weighing.
    *
    * @param wasHeld whether the run has stood still since the last one
@@ -76,7 +88,7 @@ final class MemoryAccount {
     atLeast = Math.clamp(atLeast, 0, atMost);
     heapThen = heap;
     allocatedThen = allocated;
-    othersThen = others;
+    othersThen = othersBeforeWeighing;
     wasWeighed = true;
   }
 }

@@ -92,6 +92,11 @@ public final class MemoryAudit {
   }
 
   private static void weigh() {
+    if (turn != null) {
+      // What it allocated from here on would count against the proof in the next run's turn.
+      turn.run.setHeld(true);
+    }
+    ACCOUNTS.forEach(MemoryAccount::expectWeighing);
     long start = System.nanoTime();
     long heap = HostJvm.collect();
     lastWeighing = System.nanoTime();
